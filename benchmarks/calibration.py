@@ -6,6 +6,7 @@ given dates, so nothing here comes from the likelihood under test.
 
 import argparse
 import os
+import sys
 import warnings
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
@@ -15,7 +16,6 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 from scipy import stats
-from tqdm import tqdm
 
 import epidelay as ed
 
@@ -138,9 +138,14 @@ def main() -> None:
     parser.add_argument("--workers", type=int, default=os.cpu_count())
     options = parser.parse_args()
     jobs = [(name, n, tuple(METHODS)) for name in SCENARIOS for n in range(options.outbreaks)]
+    found = []
     with ProcessPoolExecutor(options.workers) as pool:
-        done = tqdm(pool.map(one_outbreak, *zip(*jobs, strict=True), chunksize=20), total=len(jobs))
-        table = summarise([row for rows in done for row in rows])
+        outbreaks = pool.map(one_outbreak, *zip(*jobs, strict=True), chunksize=20)
+        for done, rows in enumerate(outbreaks, 1):
+            found += rows
+            if done % options.outbreaks == 0:
+                print(f"{done} of {len(jobs)} outbreaks", file=sys.stderr)
+    table = summarise(found)
     RESULTS.parent.mkdir(exist_ok=True)
     table.round(4).to_csv(RESULTS, lineterminator="\n")
     write_tables(table.round(4))
