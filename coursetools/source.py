@@ -1,10 +1,12 @@
-"""Read a page in the format of docs/writing-a-chapter.md."""
+"""Read a page: jupytext finds its cells, and the markers of docs/writing-a-chapter.md nest them."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import yaml
+from jupytext import myst
+from nbformat import NotebookNode, ValidationError
 
 from coursetools.paths import CourseError, page_path
 
@@ -14,7 +16,6 @@ _INSERTS = {("api", ""), ("teaching-notes", ""), *(("explorer", name) for name i
 _MARKER = re.compile(r"<!--\s*([a-z-]+)(?::\s*(.*?))?\s*-->\s*")
 # These only tell `course.py validate` where to write.
 _TABLE_EDGE = re.compile(r"^<!-- (table: [\w-]+|/table) -->$", re.MULTILINE)
-_FENCE = re.compile(r"\s*(`{3,}|~{3,})(.*)")
 
 
 @dataclass
@@ -97,39 +98,65 @@ def read_page(name: str, lang: str) -> Page:
 
 def parse(text: str, name: str, lang: str) -> Page:
     try:
-        if not text.startswith("# "):
-            raise CourseError("line 1: a page starts with its '# Title'.")
-        return Page(name, lang, _nest(_scan(text)))
+        blocks = _nest(_scan(_TABLE_EDGE.sub("", text)))
+        match blocks:
+            case [Prose(text=opening), *_] if opening.startswith("# "):
+                return Page(name, lang, blocks)
+        raise CourseError(f"line {blocks[0].line if blocks else 1}: start with the '# Title'.")
     except CourseError as error:
         raise CourseError(f"book/{lang}/{name}.md, {error}") from None
 
 
 def _scan(text: str) -> Iterator[Prose | Code | Insert]:
-    """Split a page into prose, cells and markers, every marker as an Insert."""
-    lines = _TABLE_EDGE.sub("", text).splitlines()
-    start = at = 0
-    while at < len(lines):
-        found: Code | Insert | None = None
-        last = at
-        if fence := _FENCE.fullmatch(lines[at]):
-            last = _closing_fence(lines, at, fence[1])
-            if fence[2].startswith("{code-cell}"):
-                found = _cell(lines[at + 1 : last], at + 1)
-        elif marker := _MARKER.fullmatch(lines[at]):
-            found = Insert(marker[1], marker[2] or "", at + 1)
-        if found:
-            yield from _prose(lines, start, at)
-            yield found
-            start = last + 1
-        at = last + 1
-    yield from _prose(lines, start, at)
+    """A page's prose, cells and markers, every marker as an Insert."""
+    lines = text.splitlines()
+    fences = _fences(text, lines)
+    fenced = {at for fence in fences for at in fence}
+    notebook = _notebook(text, lines, fences)
+    for cell, start in zip(notebook.cells, notebook.metadata.source_map, strict=True):
+        if cell.cell_type != "markdown":
+            yield _code(cell, start)
+            continue
+        start = next(at for at in range(start, len(lines)) if lines[at])
+        stop = start + len(cell.source.splitlines())
+        for at in range(start, stop):
+            if at not in fenced and (marker := _MARKER.fullmatch(lines[at])):
+                yield from _prose(lines, start, at)
+                yield Insert(marker[1], marker[2] or "", at + 1)
+                start = at + 1
+        yield from _prose(lines, start, stop)
 
 
-def _closing_fence(lines: list[str], opening: int, fence: str) -> int:
-    for at in range(opening + 1, len(lines)):
-        if re.fullmatch(rf"\s*{fence}+\s*", lines[at]):
-            return at
-    raise CourseError(f"line {opening + 1}: this fence is never closed. Add {fence}.")
+def _fences(text: str, lines: list[str]) -> list[range]:
+    """The lines of each fenced block. Refuses two slips that jupytext would take as meant."""
+    fences = []
+    for token in myst.get_parser().parse(text):
+        hidden = token.type == "html_block" and f"```{myst.CODE_DIRECTIVE}" in token.content
+        if hidden or (token.level and token.info.startswith(myst.CODE_DIRECTIVE)):
+            raise CourseError(
+                f"line {token.map[0] + 1}: a cell inside a list, a quote or HTML would never run. "
+                "Start it at the margin, after a blank line."
+            )
+        if token.type == "fence":
+            fence = range(*token.map)
+            if len(fence) < 2 or not lines[fence[-1]].rstrip().endswith(token.markup):
+                raise CourseError(
+                    f"line {fence[0] + 1}: this fence is never closed. Add {token.markup}."
+                )
+            fences.append(fence)
+    return fences
+
+
+def _notebook(text: str, lines: list[str], fences: list[range], line: int = 1) -> NotebookNode:
+    try:
+        return myst.myst_to_notebook(text, add_source_map=True)
+    except (myst.MystMetadataParsingError, yaml.YAMLError, ValidationError) as error:
+        for fence in fences:  # Not every error says where it is, so each cell is read alone.
+            _notebook("\n".join(lines[fence.start : fence.stop]), [], [], fence.start + 1)
+        raise CourseError(
+            f"line {line}: the options are not YAML of the form `name: text`, `tags: [a, b]`. "
+            f"Put quotes around a text that holds a colon.\n{str(error).splitlines()[0]}"
+        ) from None
 
 
 def _prose(lines: list[str], start: int, stop: int) -> Iterator[Prose]:
@@ -139,29 +166,18 @@ def _prose(lines: list[str], start: int, stop: int) -> Iterator[Prose]:
         yield Prose("\n".join(lines[start:stop]).rstrip(), start + 1)
 
 
-def _cell(lines: list[str], line: int) -> Code:
-    options = {}
-    if lines and lines[0].strip() == "---":
-        try:
-            end = lines.index("---", 1)
-            options = dict(yaml.safe_load("\n".join(lines[1:end])) or {})
-        except (ValueError, yaml.YAMLError) as error:
-            raise CourseError(
-                f"line {line}: the cell's options are not YAML between two '---' lines. "
-                f"Put quotes around a text that holds a colon.\n{error}"
-            ) from None
-        lines = lines[end + 1 :]
+def _code(cell: NotebookNode, line: int) -> Code:
+    options, source = cell.metadata, cell.source.strip("\n").rstrip()
     tags = tuple(options.get("tags", ()))
     if unknown := (set(options) - {"tags", "name", "alt"}) | (set(tags) - set(TAGS)):
         raise CourseError(
             f"line {line}: unknown option or tag {sorted(unknown)}. "
             f"A cell takes name, alt and tags: [{', '.join(TAGS)}]."
         )
-    source = "\n".join(lines).strip("\n").rstrip()
-    if not source:
-        raise CourseError(f"line {line}: the cell is empty. Write at least a comment.")
+    if cell.cell_type != "code" or not source:
+        raise CourseError(f"line {line}: the cell has no code. Write a code cell with a comment.")
     alt = " ".join(str(options.get("alt", "")).split())
-    return Code(source, line, tags, str(options.get("name", "")), alt)
+    return Code(source, line, tags, options.get("name", ""), alt)
 
 
 def _nest(items: Iterator[Prose | Code | Insert]) -> list[Block]:
