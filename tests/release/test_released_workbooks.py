@@ -83,7 +83,8 @@ def test_a_lost_name_or_keyword_is_found(code):
 def test_a_workbook_runs(workbook, tmp_path):
     if not workbook.name.startswith(QUICK) and os.environ.get("COURSE_WORKBOOKS") != "all":
         pytest.skip("slow: set COURSE_WORKBOOKS=all")
-    cells = workbook.read_text("utf-8").split(CELL)[1:]
+    # A call whose arguments are left for the learner to write cannot run.
+    cells = [cell for cell in workbook.read_text("utf-8").split(CELL)[1:] if "(...)" not in cell]
     notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(cell) for cell in cells])
     variables = {**os.environ, "EPIDELAY_PROGRESS": "0"}
     for name in ("EPIDELAY_DATA", "EPIDELAY_LANG", "MPLBACKEND"):
