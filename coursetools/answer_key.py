@@ -10,9 +10,9 @@ import pandas as pd
 import epidelay as ed
 from coursetools.group_outbreak import CUT_OFF, Delay, Group, observed_growth
 from coursetools.words import word
-from epidelay.delays import Delays
-from epidelay.messages import speaking
-from epidelay.results import Fit
+from epidelay.inference.result import Fit
+from epidelay.records.delays import Delays
+from epidelay.text.messages import speaking
 
 FAMILIES = ("lognormal", "gamma", "weibull")
 _WINDOWS = (("exposure_start", "exposure_end"), "date_onset")

@@ -19,12 +19,12 @@ from coursetools import paths
 _WIDTH = 76
 # Classes that only a function returns: where each lives, and what examples call it.
 RETURNED = {
-    "family": ("families.Family", "family"),
-    "fit": ("results.Fit", "fit"),
+    "family": ("families.base.Family", "family"),
+    "fit": ("inference.result.Fit", "fit"),
     "fit_transmission": ("transmission.result.TransmissionFit", "joint"),
-    "simulate_outbreak": ("simulation.Outbreak", "outbreak"),
+    "simulate_outbreak": ("course.simulation.Outbreak", "outbreak"),
     "simulate_transmission": ("transmission.simulator.SimulatedTransmission", "simulated"),
-    "check": ("exercises.Verdict", "verdict"),
+    "check": ("course.exercises.Verdict", "verdict"),
     "plots.contact_network": ("plots.network.Network", "network"),
 }
 # The order of the work. A name that is missing here comes last.

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 import epidelay as ed
-from epidelay.simulation import Outbreak
+from epidelay.course.simulation import Outbreak
 
 CUT_OFF = pd.Timestamp("2023-06-30")  # That of chapter 6, so that its workbook needs one new line.
 _USUAL_SIZE, _SIZES = 220, (150, 320)

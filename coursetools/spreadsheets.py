@@ -16,7 +16,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from coursetools import paths
 from epidelay import family
-from epidelay.messages import speaking, text
+from epidelay.text.messages import speaking, text
 
 FOLDER = paths.ROOT / "data" / "files"
 INCUBATION = family("lognormal").from_mean_sd(8, 4)

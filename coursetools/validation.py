@@ -13,7 +13,7 @@ from coursetools import paths
 from coursetools.published import PUBLISHED
 from coursetools.reproduced import EBOLA_CUTOFFS, STUDIES
 from coursetools.tables import fill_table, markdown_table
-from epidelay.messages import InputError
+from epidelay.text.messages import InputError
 
 FORMAT = 1
 STORED = paths.ROOT / "data" / "validation.csv"

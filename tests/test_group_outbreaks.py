@@ -14,7 +14,7 @@ from coursetools.commands import main
 from coursetools.group_outbreak import CUT_OFF, draw_group, observed_growth
 from coursetools.words import catalogue
 from coursetools.workbooks import workbook_text
-from tests.test_catalogues import placeholders
+from tests.text.test_catalogues import placeholders
 
 SEED = 90417736215
 

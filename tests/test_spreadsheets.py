@@ -12,7 +12,7 @@ from openpyxl import load_workbook
 import epidelay as ed
 from coursetools import paths, spreadsheets
 from epidelay.cli import main
-from epidelay.messages import speaking
+from epidelay.text.messages import speaking
 
 each_language = pytest.mark.parametrize("lang", paths.LANGUAGES)
 

@@ -10,8 +10,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from .handouts import copy
-from .messages import InputError, progress
+from .course.handouts import copy
+from .text.messages import InputError, progress
 
 __all__ = ["copy", "fetch", "load"]
 

@@ -19,8 +19,8 @@ from math import isfinite, log
 import numpy as np
 from scipy import special
 
-from .families import family as family_named
-from .messages import InputError
+from .families.base import family as family_named
+from .text.messages import InputError
 
 __all__ = ["Exponential", "Flat", "Gamma", "HalfNormal", "LogNormal", "Normal", "named"]
 

@@ -7,16 +7,16 @@ from dataclasses import dataclass, field
 import numpy as np
 import pandas as pd
 
-from ..columns import find_column, folded, quoted
-from ..comparison import compare
-from ..delays import COLUMNS, Delays
-from ..fitting import fit
-from ..linelist.reading import read_table, reading_remarks
-from ..messages import InputError, Notice, listing, tell, text
+from ..inference.comparison import compare
+from ..inference.result import Fit
+from ..inference.settings import Settings
+from ..records.delays import COLUMNS, Delays
+from ..records.files.reading import read_table, reading_remarks
+from ..records.typos import likely_typos
 from ..report import still_rising
-from ..results import Fit
-from ..settings import Settings
-from ..typos import likely_typos
+from ..results.fitting import fit
+from ..text.messages import InputError, Notice, listing, tell, text
+from ..text.names import find_column, folded, quoted
 
 MOST_GROUPS = 200
 _SAFE_PARETO_K = 0.7

@@ -5,8 +5,8 @@ import math
 from collections.abc import Sequence
 from difflib import get_close_matches
 
-from ..columns import quoted
-from ..messages import LANGUAGES, InputError, listing, text
+from ..text.messages import LANGUAGES, InputError, listing, text
+from ..text.names import quoted
 
 _CHOICES = {
     "family": ("lognormal", "gamma", "weibull", "normal", "exponential"),

@@ -8,8 +8,8 @@ from typing import Any
 import pandas as pd
 
 from .. import __version__
-from ..columns import printable
-from ..messages import Notice, listing, text
+from ..text.messages import Notice, listing, text
+from ..text.names import printable
 from .analysis import Analysis, Group
 
 FORMAT = 1

@@ -13,8 +13,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .. import __version__
-from ..columns import printable, quoted
-from ..messages import DelayWarning, InputError, speaking, text
+from ..text.messages import DelayWarning, InputError, speaking, text
+from ..text.names import printable, quoted
 from .options import UsageError, asked_language, help_page, parse
 
 if TYPE_CHECKING:

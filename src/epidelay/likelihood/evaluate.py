@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .curves import curves
+from ..families.curves import curves
 from .plan import Plan
 
 _CELLS = 100_000  # terms times parameter values in one pass: small enough to stay in the cache

@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..distinct import distinct_rows
-from .curves import ABOVE, BELOW, CDF, PDF, SF
+from ..families.curves import ABOVE, BELOW, CDF, PDF, SF
+from ..support.distinct import distinct_rows
 from .primary import as_uniform_windows
 
 ONE = 5  # a sixth curve, the constant 1, for ends at infinity

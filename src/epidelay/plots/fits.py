@@ -9,10 +9,10 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..compat import group
-from ..expected import observed_and_expected
-from ..messages import text
-from ..results import Fit
+from ..inference.goodness_of_fit import observed_and_expected
+from ..inference.result import Fit
+from ..support.compat import group
+from ..text.messages import text
 from .style import COLORS
 
 _CHAIN_COLORS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7")

@@ -13,9 +13,9 @@ from jinja2 import Environment
 from matplotlib.axes import Axes
 from matplotlib.dates import date2num
 
-from ..columns import find_column, quoted
-from ..files import replacing
-from ..messages import InputError, current_language, listing, text
+from ..support.files import replacing
+from ..text.messages import InputError, current_language, listing, text
+from ..text.names import find_column, quoted
 from .outbreak import calendar_days
 from .style import COLORS, DateLabels, date_locator, month_names
 

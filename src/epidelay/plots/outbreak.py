@@ -8,10 +8,10 @@ from matplotlib.axes import Axes
 from matplotlib.dates import date2num
 from matplotlib.ticker import MaxNLocator
 
-from ..columns import quoted
-from ..dates import read_cutoff, read_windows
-from ..dates.windows import week_system
-from ..messages import InputError, listing, tell, text
+from ..records.dates import read_cutoff, read_windows
+from ..records.dates.windows import week_system
+from ..text.messages import InputError, listing, tell, text
+from ..text.names import quoted
 from .style import COLORS, DateLabels, date_locator
 
 _LONGEST_SPAN_DAYS = 20 * 365

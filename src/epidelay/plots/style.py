@@ -9,7 +9,7 @@ import numpy as np
 from cycler import cycler
 from matplotlib import dates, ticker, units
 
-from ..messages import text
+from ..text.messages import text
 
 # The hues are Okabe and Ito's, which stay distinct in the common kinds of colour blindness.
 COLORS = {

@@ -12,9 +12,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
-from ..messages import text
 from ..plots.fits import band, observed
 from ..plots.style import COLORS, STYLE, DateLabels, date_locator
+from ..text.messages import text
 from .findings import Findings
 
 _MOST_BARS = 120

@@ -7,12 +7,12 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from ..columns import printable
-from ..comparison import compare
-from ..delays import Delays
-from ..expected import observed_and_expected
-from ..messages import Notice, listing, text
-from ..results import Fit
+from ..inference.comparison import compare
+from ..inference.goodness_of_fit import observed_and_expected
+from ..inference.result import Fit
+from ..records.delays import Delays
+from ..text.messages import Notice, listing, text
+from ..text.names import printable
 from .rising import silence_before_cutoff, still_rising
 
 SAFE_PARETO_K = 0.7

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import __version__, families
-from ..delays import Delays
-from ..messages import listing, text
-from ..results import Fit
-from ..settings import resolve_priors
+from .. import __version__
+from ..families import base as families
+from ..inference.result import Fit
+from ..inference.settings import resolve_priors
+from ..records.delays import Delays
+from ..text.messages import listing, text
 from .findings import Findings
 from .numbers import count, days_interval, in_cases, in_words
 

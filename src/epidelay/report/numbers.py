@@ -4,7 +4,7 @@ import math
 
 import pandas as pd
 
-from ..messages import text
+from ..text.messages import text
 
 
 def number(value: float, digits: int = 1) -> str:

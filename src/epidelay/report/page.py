@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 import jinja2
 import numpy as np
 
-from ..columns import printable
-from ..messages import InputError, current_language, listing, text
-from ..results import Fit
+from ..inference.result import Fit
+from ..text.messages import InputError, current_language, listing, text
+from ..text.names import printable
 from .findings import Findings
 from .numbers import count, number
 from .reproduction import python_call, versions, without_folders

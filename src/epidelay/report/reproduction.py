@@ -8,8 +8,8 @@ from importlib.metadata import version
 from pathlib import Path, PureWindowsPath
 
 from .. import __version__
-from ..columns import printable
-from ..results import Fit
+from ..inference.result import Fit
+from ..text.names import printable
 
 # A word of a command line, with its quoted parts, as either kind of shell writes it.
 _WORD = re.compile(r"""(?:'[^']*'|"[^"]*"|\S)+""")

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..delays import Delays
+from ..records.delays import Delays
 
 _FEWEST_RECENT = 4
 _MISSING_CASES = 7  # where this many are expected, none come about once in a thousand times

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..messages import listing, text
+from ..text.messages import listing, text
 from . import figures, methods
 from .findings import SAFE_PARETO_K, Findings, has_row_numbers
 from .numbers import count, days_interval, in_cases, number, percent, share_interval, whole_days

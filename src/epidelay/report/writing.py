@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from ..columns import printable
-from ..files import replacing
-from ..messages import InputError, speaking, tell, text
-from ..results import Fit
+from ..inference.result import Fit
+from ..support.files import replacing
+from ..text.messages import InputError, speaking, tell, text
+from ..text.names import printable
 
 # How every report begins, and so how a later one knows that it may take its place.
 SIGNATURE = "<!DOCTYPE html>\n<!-- epidelay report, format 1 -->\n"

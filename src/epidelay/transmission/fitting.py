@@ -4,13 +4,14 @@ from collections.abc import Iterable, Mapping
 
 import pandas as pd
 
-from ..messages import InputError, tell
+from ..inference.settings import whole_number
+from ..likelihood.probability import finite_number
 from ..priors import Prior
-from ..probability import finite_number
-from ..settings import whole_number
-from . import assumptions, cautions
-from .knots import read_knots, weekly_knots
+from ..text.messages import InputError, tell
+from . import fit_checks
 from .links import PUBLISHED_COUNTS, Columns, read_links
+from .model import priors as joint_priors
+from .model.knots import read_knots, weekly_knots
 from .result import TransmissionFit
 
 
@@ -66,7 +67,7 @@ def fit_transmission(
     | `first_log_r` | Normal(log 1.5, 1) | the same |
     | `walk_sd`, per week | HalfNormal(0.5) | the same |
     """
-    chosen = assumptions.resolve(priors)
+    chosen = joint_priors.resolve(priors)
     if finite_number("index_window", index_window) <= 0:
         raise InputError("transmission.not_positive", name="index_window", value=index_window)
     if not 0 < finite_number("target_accept", target_accept) < 1:
@@ -91,14 +92,14 @@ def fit_transmission(
     )
     days = weekly_knots(links) if knots is None else read_knots(knots, links, dayfirst, weeks)
 
-    from .model import model_data
-    from .sampling import sample
+    from .model.definition import model_data
+    from .model.sampling import sample
 
     posterior, statistics = sample(model_data(links, days, chosen, index_window), days, **sampler)
     settings = sampler | {"index_window": float(index_window)}
     fit = TransmissionFit(links, days, chosen, settings, posterior, statistics)
-    fit.notes = notes + cautions.notes(links, fit.draws)
-    fit.warnings = cautions.warnings(links, fit.draws, chosen, index_window) + fit._problems()
+    fit.notes = notes + fit_checks.notes(links, fit.draws)
+    fit.warnings = fit_checks.warnings(links, fit.draws, chosen, index_window) + fit._problems()
     if not quiet:
         for note in fit.notes:
             tell(str(note))

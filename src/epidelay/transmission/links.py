@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..columns import find_column, quoted
-from ..dates import read_windows
-from ..messages import InputError, Notice, listing
+from ..records.dates import read_windows
+from ..text.messages import InputError, Notice, listing
+from ..text.names import find_column, quoted
 from .windows import named, onset_spans, possible_infections, spans
 
 Columns = str | Sequence[str]

@@ -10,11 +10,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from scipy import special
 
-from ..columns import printable
-from ..families import family
-from ..messages import text
+from ..families.base import family
 from ..plots.fits import band
 from ..plots.style import COLORS
+from ..text.messages import text
+from ..text.names import printable
 from .links import Links
 from .result import intervals
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from ..families import family
+from ..families.base import family
 
 
 def derive(parameters: Mapping[str, Any]) -> dict[str, Any]:

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from ..compat import inference_data
-from ..diagnostics import diagnose, problems
-from ..messages import InputError, Notice, text
+from ..inference.diagnostics import diagnose, problems
+from ..likelihood.probability import finite_number
 from ..priors import Prior
-from ..probability import finite_number
-from .assumptions import POSITIVE, SIGNED
+from ..support.compat import inference_data
+from ..text.messages import InputError, Notice, text
 from .links import Links
+from .model.priors import POSITIVE, SIGNED
 from .quantities import derive
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ from typing import Any
 import xarray as xr
 
 from .. import priors
-from ..storage import notices_as_json, notices_from_json, read_groups, write_groups
+from ..results.saving import notices_as_json, notices_from_json, read_groups, write_groups
 from .links import Links
 from .result import DIMS, TransmissionFit
 

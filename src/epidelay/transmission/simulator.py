@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtr, ndtri
 
-from ..families import family
-from ..messages import InputError
+from ..families.base import family
+from ..text.messages import InputError
 from .links import read_links
 from .quantities import derive
 

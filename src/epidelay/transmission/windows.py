@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from ..columns import quoted
-from ..dates import Windows
-from ..messages import InputError, Notice, listing
+from ..records.dates import Windows
+from ..text.messages import InputError, Notice, listing
+from ..text.names import quoted
 
 # A recorded instant stands for its minute, so that every latent time has room to move.
 _MINUTE = 1 / 1440

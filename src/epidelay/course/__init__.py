@@ -1,0 +1,1 @@
+"""What only the course needs: exercises, handouts and simulated outbreaks."""

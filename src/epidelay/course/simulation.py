@@ -1,0 +1,350 @@
+"""Outbreaks with known delays, to see what an estimate gets right and what it misses.
+
+Onsets form a branching process whose steps are serial intervals. Each case's infection is then
+placed one incubation period before its onset. Two things keep that consistent:
+
+- Seen backward from onset, in an epidemic growing at rate r, incubation periods have a density
+  proportional to f(x) exp(-r x). Drawing from that makes f the density seen forward from infection.
+- Nobody is infected before their infector, so each incubation period has a ceiling. Merely
+  rejecting draws above it would shorten the distribution; `_Incubations` makes up for that.
+"""
+
+import datetime as dt
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+from scipy.optimize import brentq
+
+from ..families.base import family
+from ..text.messages import InputError
+
+Array = NDArray[np.float64]
+Day = str | dt.date
+
+_GRID_CELLS = 4096
+_MOST_ATTEMPTS = 2000
+_MOST_DISCARDED_CASES = 500_000
+_MOST_UNSEEN_CASES = 3_000_000
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Outbreak:
+    """A simulated outbreak, as it was known at the end of the day `observed_until`.
+
+    - `linelist` and `contacts`: what surveillance saw, with the columns of the Disease X data.
+    - `truth`: everyone infected by then, ill yet (`seen`) or not, with `id`, `infector_id`,
+      `date_infection`, `date_onset`, and in days `incubation`, `serial_interval`,
+      `generation_interval`, `infection_time` and `onset_time` (both from the start of the first
+      day). Pairs whose transmission is still to come are not in it, so its serial and generation
+      intervals run short.
+    - `growth_rate`: the exponential rate, per day, at which such outbreaks grow.
+    """
+
+    linelist: pd.DataFrame
+    contacts: pd.DataFrame
+    truth: pd.DataFrame
+    observed_until: pd.Timestamp
+    growth_rate: float
+
+    def as_of(self, day: Day) -> "Outbreak":
+        """The same outbreak as it was known at the end of an earlier day."""
+        until = _date(day, "day")
+        if until > self.observed_until:
+            raise InputError(
+                "simulation.not_simulated", day=until.date(), last=self.observed_until.date()
+            )
+        truth = self.truth[self.truth.date_infection <= until]
+        return Outbreak(
+            self.linelist[self.linelist.date_onset <= until].reset_index(drop=True),
+            self.contacts[self.contacts.secondary_onset_date <= until].reset_index(drop=True),
+            truth.assign(seen=truth.date_onset <= until).reset_index(drop=True),
+            until,
+            self.growth_rate,
+        )
+
+    def __repr__(self) -> str:
+        return (
+            f"Outbreak(cases={len(self.linelist)}, pairs={len(self.contacts)}, "
+            f"observed_until='{self.observed_until.date()}')"
+        )
+
+
+def simulate_outbreak(
+    incubation: tuple[str, float, float],
+    serial_interval: tuple[str, float, float],
+    *,
+    start: Day = "2023-10-01",
+    observed_until: Day = "2023-11-30",
+    reproduction_number: float = 1.7,
+    dispersion: float = 0.8,
+    introductions: int = 1,
+    size: tuple[int, int] = (50, 100_000),
+    traced_share: float = 0.45,
+    window_share: float = 0.35,
+    window_widths: Sequence[float] = (0.7, 0.2, 0.1),
+    ages: Sequence[tuple[float, float, float]] = ((1, 35, 12),),
+    female_share: float = 0.5,
+    exposure: str = "Close contact",
+    exposure_share: float = 0.7,
+    seed: int = 1,
+) -> Outbreak:
+    """Simulate a growing outbreak from known delays. Returns an `Outbreak`.
+
+    - `incubation`, `serial_interval`: a family of positive delays, a mean and an SD in days, such
+      as `("gamma", 6, 3)`. These are the forward distributions: what a fit recovers once it
+      allows for the cut-off.
+    - `start`, `observed_until`: the day on which the `introductions` first cases fall ill, and the
+      last day observed.
+    - `reproduction_number` (above 1), `dispersion`: mean and k of the negative binomial number of
+      people whom a case infects. A smaller k means more superspreading.
+    - `size`: the fewest and the most cases seen. Outbreaks are drawn until one fits, and it is an
+      error if none does. A range far from the usual size selects unusual serial intervals.
+    - `traced_share`, `window_share`, `exposure_share`: the chance that a case's infector, exposure
+      window and route of `exposure` are recorded.
+    - `window_widths`: the relative frequency of windows of 1, 2, 3... days. The infection is
+      equally likely on each day of its window, which is cut short at onset.
+    - `ages`: groups as (weight, mean, SD) in years. Age and sex do not affect transmission.
+
+    The same arguments and `seed` give the same outbreak. Nobody is infected before their infector,
+    so where serial intervals are shorter than incubation periods, the latter are correlated along
+    a chain. A fit then stays unbiased, but its intervals are too narrow.
+    """
+    first, last = _date(start, "start"), _date(observed_until, "observed_until")
+    shares = dict(
+        traced_share=traced_share,
+        window_share=window_share,
+        female_share=female_share,
+        exposure_share=exposure_share,
+    )
+    for name, share in shares.items():
+        _require(0 <= share <= 1, "share", name=name, value=share)
+    _require(last > first, "no_time", start=first.date(), last=last.date())
+    _require(1 < reproduction_number < np.inf, "no_growth", value=reproduction_number)
+    _require(0 < dispersion < np.inf, "dispersion", value=dispersion)
+    _require(introductions >= 1 and introductions % 1 == 0, "introductions", value=introductions)
+    _require(np.shape(size) == (2,) and 1 <= size[0] <= size[1] < np.inf, "size", value=size)
+    _require(_are_weights(window_widths), "window_widths", value=window_widths)
+    _require(_are_age_groups(ages), "ages", value=ages)
+
+    serial = _Delay(serial_interval, "serial_interval")
+    growth_rate = _growth_rate(serial, reproduction_number)
+    process = _Process(
+        serial,
+        _Incubations(_Delay(incubation, "incubation"), serial, growth_rate),
+        reproduction_number,
+        dispersion,
+        int(introductions),
+        days=(last - first).days + 1,
+    )
+    rng = np.random.default_rng(seed)
+    truth = _truth(process.draw_of_size(rng, *size), first)
+
+    count = len(truth)
+    has_infector = truth.infector_id.notna().to_numpy()
+    opens, closes = _windows(rng, truth, window_widths, growth_rate)
+    has_window = has_infector & (rng.random(count) < window_share)
+    linelist = truth[["id", "date_onset"]].assign(
+        sex=np.where(rng.random(count) < female_share, "F", "M"),
+        age=_ages(rng, count, ages),
+        exposure=pd.Series([exposure] * count).where(rng.random(count) < exposure_share),
+        exposure_start=opens.where(has_window),
+        exposure_end=closes.where(has_window),
+    )
+    contacts = _contacts(truth, has_infector & (rng.random(count) < traced_share))
+    return Outbreak(linelist, contacts, truth, last, growth_rate).as_of(last)
+
+
+class _Delay:
+    def __init__(self, description: tuple[str, float, float], argument: str) -> None:
+        try:
+            name, mean, sd = description
+            valid = 0 < mean < np.inf and 0 < sd < np.inf
+        except (TypeError, ValueError):
+            valid = False
+        _require(valid, "delay", name=argument, value=description)
+        self.family = family(name)
+        _require(self.family.name != "normal", "normal", name=argument)
+        _require(self.family.name != "exponential" or mean == sd, "exponential", name=argument)
+        self.parameters = self.family.from_mean_sd(mean, sd)
+
+    def quantile(self, p: Array | float) -> Array:
+        return np.asarray(self.family.quantile(p, **self.parameters))
+
+    def backward_masses(self, edges: Array, growth_rate: float) -> Array:
+        """The probability of each cell times exp(-r x); not normalised."""
+        masses = np.diff(self.family.cdf(edges, **self.parameters))
+        return masses * np.exp(-growth_rate * (edges[:-1] + edges[1:]) / 2)
+
+
+def _growth_rate(serial: _Delay, reproduction_number: float) -> float:
+    """Solve the Euler-Lotka equation, R E[exp(-r S)] = 1."""
+    intervals = serial.quantile((np.arange(_GRID_CELLS) + 0.5) / _GRID_CELLS)
+
+    def excess(rate: float) -> float:
+        return reproduction_number * np.exp(-rate * intervals).mean() - 1
+
+    upper = 1 / intervals.mean()
+    while excess(upper) > 0:
+        upper *= 2
+    return float(brentq(excess, 0, upper))
+
+
+class _Incubations:
+    """Draws incubation periods below given ceilings, and keeps their backward distribution.
+
+    The ceiling is the infector's incubation period plus the serial interval. Draws come from a
+    distribution W cut at the ceiling, and the W that leaves the backward density b intact has the
+    reverse hazard b(x) / P(incubation <= x < ceiling), as in the product-limit estimator for
+    truncated data.
+    """
+
+    def __init__(self, incubation: _Delay, serial: _Delay, growth_rate: float) -> None:
+        longest = min(incubation.quantile(1 - 1e-6), incubation.quantile(0.9) + 15 / growth_rate)
+        self.edges = np.linspace(0, longest, _GRID_CELLS + 1)
+        backward = incubation.backward_masses(self.edges, growth_rate)
+        self.backward_cdf = np.r_[0, np.cumsum(backward)] / backward.sum()
+
+        levels = (np.arange(_GRID_CELLS) + 0.5) / _GRID_CELLS
+        intervals = serial.quantile(levels)
+        weights = np.exp(-growth_rate * intervals)
+        serial_survival = 1 - np.interp(
+            self.edges[:-1], intervals, weights.cumsum() / weights.sum(), left=0
+        )
+        at_risk = np.convolve(backward, serial_survival)[:_GRID_CELLS]
+        hazard = np.divide(backward, at_risk, out=np.ones(_GRID_CELLS), where=at_risk > 0)
+        self.log_w = np.r_[0, np.cumsum(-np.log1p(-np.minimum(hazard, 1 - 1e-9)))]
+
+    def draw_first(self, rng: np.random.Generator, count: int) -> Array:
+        return np.interp(rng.random(count), self.backward_cdf, self.edges)
+
+    def draw_below(self, rng: np.random.Generator, ceilings: Array) -> Array:
+        level = np.interp(ceilings, self.edges, self.log_w) + np.log1p(-rng.random(len(ceilings)))
+        return np.interp(level, self.log_w, self.edges)
+
+
+@dataclass(frozen=True)
+class _Process:
+    serial: _Delay
+    incubations: _Incubations
+    reproduction_number: float
+    dispersion: float
+    introductions: int
+    days: int
+
+    def draw_of_size(self, rng: np.random.Generator, fewest: int, most: int) -> pd.DataFrame:
+        small = large = 0
+        while small + large < _MOST_ATTEMPTS and large * most < _MOST_DISCARDED_CASES:
+            cases = self.draw(rng, most)
+            if cases is None:
+                large += 1
+            elif np.sum(cases["onset"] < self.days) < fewest:
+                small += 1
+            else:
+                return pd.DataFrame(cases)
+        raise InputError("simulation.no_fit", fewest=fewest, most=most, small=small, large=large)
+
+    def draw(self, rng: np.random.Generator, most: int) -> dict[str, NDArray] | None:
+        """Everyone infected before the cut-off, or None once more than `most` have been seen."""
+        onset = rng.random(self.introductions)
+        infection = onset - self.incubations.draw_first(rng, self.introductions)
+        infector = np.full(self.introductions, -1)
+        generations, earlier, seen = [], 0, 0
+        failure = self.dispersion / (self.dispersion + self.reproduction_number)
+        while len(onset):
+            generations.append((infector, infection, onset))
+            seen += int(np.sum(onset < self.days))
+            if seen > most:
+                return None
+            offspring = rng.negative_binomial(self.dispersion, failure, len(onset))
+            if earlier + offspring.sum() > most + _MOST_UNSEEN_CASES:  # these alone can fill memory
+                return None
+            parent = np.repeat(np.arange(len(onset)), offspring)
+            infector, earlier = earlier + parent, earlier + len(onset)
+            onset = onset[parent] + self.serial.quantile(rng.random(len(parent)))
+            infection = onset - self.incubations.draw_below(rng, onset - infection[parent])
+            in_time = infection < self.days
+            infector, infection, onset = infector[in_time], infection[in_time], onset[in_time]
+        columns = map(np.concatenate, zip(*generations, strict=True))
+        return dict(zip(("infector", "infection", "onset"), columns, strict=True))
+
+
+def _truth(cases: pd.DataFrame, first_day: pd.Timestamp) -> pd.DataFrame:
+    def dates(times: pd.Series) -> pd.Series:
+        return (first_day + pd.to_timedelta(np.floor(times), unit="D")).dt.as_unit("ns")
+
+    cases = cases.assign(id=cases.onset.rank(method="first").astype("int64"))
+    infectors = cases.reindex(cases.infector).set_axis(cases.index)
+    truth = pd.DataFrame(
+        {
+            "id": cases.id,
+            "infector_id": infectors.id.astype("Int64"),
+            "date_infection": dates(cases.infection),
+            "date_onset": dates(cases.onset),
+            "infection_time": cases.infection,
+            "onset_time": cases.onset,
+            "incubation": cases.onset - cases.infection,
+            "serial_interval": cases.onset - infectors.onset,
+            "generation_interval": cases.infection - infectors.infection,
+        }
+    )
+    return truth.sort_values("id", ignore_index=True)
+
+
+def _windows(
+    rng: np.random.Generator, truth: pd.DataFrame, widths: Sequence[float], growth_rate: float
+) -> tuple[pd.Series, pd.Series]:
+    width = 1 + rng.choice(len(widths), len(truth), p=np.divide(widths, np.sum(widths)))
+    # Later days hold more infections. Favouring early positions by as much evens a window out.
+    position = -np.log1p(rng.random(len(truth)) * np.expm1(-growth_rate * width)) / growth_rate
+    opens = truth.date_infection - pd.to_timedelta(np.floor(position), unit="D")
+    closes = opens + pd.to_timedelta(width - 1, unit="D")
+    return opens, closes.clip(upper=truth.date_onset)
+
+
+def _ages(
+    rng: np.random.Generator, count: int, groups: Sequence[tuple[float, float, float]]
+) -> NDArray[np.int64]:
+    weight, mean, sd = np.array(groups, dtype=float).T
+    group = rng.choice(len(weight), count, p=weight / weight.sum())
+    return np.abs(rng.normal(mean[group], sd[group])).astype(np.int64)
+
+
+def _contacts(truth: pd.DataFrame, traced: NDArray[np.bool_]) -> pd.DataFrame:
+    pairs = truth[traced]
+    infector = pairs.infector_id.astype("int64")
+    return pd.DataFrame(
+        {
+            "primary_case_id": infector,
+            "secondary_case_id": pairs.id,
+            "primary_onset_date": truth.set_index("id").date_onset[infector].to_numpy(),
+            "secondary_onset_date": pairs.date_onset,
+        }
+    )
+
+
+def _date(day: Day, argument: str) -> pd.Timestamp:
+    try:
+        date = dt.date.fromisoformat(day) if isinstance(day, str) else day
+        valid = isinstance(date, dt.date | np.datetime64) and not pd.isna(date)
+    except ValueError:
+        valid = False
+    _require(valid, "date", name=argument, value=day)
+    return pd.Timestamp(date).normalize()
+
+
+def _are_weights(values: Sequence[float]) -> bool:
+    weights = np.asarray(values, dtype=float)
+    return bool(weights.ndim == 1 and (weights >= 0).all() and 0 < weights.sum() < np.inf)
+
+
+def _are_age_groups(groups: Sequence[tuple[float, float, float]]) -> bool:
+    shaped = all(np.shape(group) == (3,) and _are_weights(group) for group in groups)
+    return shaped and _are_weights([group[0] for group in groups])
+
+
+def _require(condition: bool, key: str, /, **values: object) -> None:
+    if not condition:
+        raise InputError(f"simulation.{key}", **values)

@@ -1,0 +1,1 @@
+"""From Delays and a family to estimates, and the checks of them."""

@@ -1,0 +1,105 @@
+"""WAIC and leave-one-out cross-validation, on rows that each stand for a count of cases.
+
+ArviZ needs a column for every case, which a million cases make impossible, and its version 1 has
+no WAIC. The method is that of Vehtari, Gelman and Gabry (2017); tests hold it to ArviZ's.
+"""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+
+from ..text.messages import Notice
+
+if TYPE_CHECKING:
+    from .engines.target import Target
+
+_MOST_VALUES = 1_000_000  # draws times distinct rows, beyond which fewer draws are used
+_FEWEST_DRAWS = 250
+_SAFE_PARETO_K = 0.7
+
+
+@dataclass(frozen=True)
+class Criterion:
+    name: str
+    pointwise: np.ndarray  # for one case of each row, on the deviance scale
+    counts: np.ndarray
+    effective_parameters: float
+    pareto_k: np.ndarray | None = None
+
+    def summary(self) -> pd.Series:
+        value, error = total_and_error(self.pointwise, self.counts)
+        entries = {"value": value, "se": error, "p_eff": self.effective_parameters}
+        if self.pareto_k is not None:
+            entries["max_pareto_k"] = float(self.pareto_k.max())
+            if cases := int(self.counts[self.pareto_k > _SAFE_PARETO_K].sum()):
+                Notice("fit.pareto_k", cases=cases, largest=entries["max_pareto_k"]).warn()
+        return pd.Series(entries, name=self.name)
+
+
+def total_and_error(pointwise: np.ndarray, counts: np.ndarray) -> tuple[float, float]:
+    total, cases = pointwise @ counts, counts.sum()
+    squares = (pointwise - total / cases) ** 2 @ counts
+    return float(total), float(np.sqrt(squares * cases / (cases - 1))) if cases > 1 else np.nan
+
+
+def information_criteria(target: "Target", draws: dict[str, np.ndarray]) -> dict[str, Criterion]:
+    # Only a large data set has this many distinct rows. No single case then moves the posterior,
+    # and the Monte Carlo error of either total is about 2 / sqrt(draws).
+    available = len(next(iter(draws.values())))
+    wanted = max(_FEWEST_DRAWS, _MOST_VALUES // len(target.counts))
+    chosen = np.linspace(0, available - 1, min(wanted, available)).astype(int)
+    logs = target.pointwise({name: values[chosen] for name, values in draws.items()})
+    return from_pointwise(logs, target.counts)
+
+
+def from_pointwise(logs: np.ndarray, counts: np.ndarray) -> dict[str, Criterion]:
+    """Both criteria from log-likelihoods of shape (draws, rows)."""
+    logs = np.ascontiguousarray(logs.T)
+    step = max(1, 50_000 // logs.shape[1])
+    with np.errstate(all="ignore"):
+        fitted = _log_sum(logs) - np.log(logs.shape[1])
+        penalty = logs.var(axis=1, ddof=1)
+        blocks = [_leave_one_out(logs[at : at + step]) for at in range(0, len(logs), step)]
+    left_out, pareto_k = np.concatenate(blocks, axis=1)
+    return {
+        "waic": Criterion("waic", -2 * (fitted - penalty), counts, penalty @ counts),
+        "loo": Criterion("looic", -2 * left_out, counts, (fitted - left_out) @ counts, pareto_k),
+    }
+
+
+def _leave_one_out(logs: np.ndarray) -> np.ndarray:
+    """Pareto-smoothed importance sampling: each row's predictive log density, and its k."""
+    draws = logs.shape[1]
+    size = int(np.ceil(min(draws / 5, 3 * np.sqrt(draws))))
+    logs = -np.sort(-logs, axis=1)
+    weights = np.exp(logs[:, -1:] - logs)
+    threshold = weights[:, -size - 1 : -size]
+    excess = weights[:, -size:] - threshold
+    k, sigma = _fit_pareto(excess)
+    shares = (np.arange(size) + 0.5) / size
+    smoothed = threshold + sigma[:, None] * np.expm1(-k[:, None] * np.log1p(-shares)) / k[:, None]
+    fitted = np.isfinite(smoothed).all(axis=1)
+    weights[fitted, -size:] = np.minimum(smoothed[fitted], 1)
+    left_out = _log_sum(logs + np.log(weights)) - np.log(weights.sum(axis=1))
+    # Weights that hardly differ have no tail to fit, and nothing to fear from it.
+    return np.array([left_out, np.where(fitted, k, np.where(excess[:, -1] < 1e-6, 0, np.inf))])
+
+
+def _fit_pareto(excess: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Zhang and Stephens' (2009) estimate, from sorted rows, shrunk a little towards k = 0.5."""
+    size = excess.shape[1]
+    points = 30 + int(np.sqrt(size))
+    offsets = 1 - np.sqrt(points / (np.arange(points) + 0.5))
+    theta = 1 / excess[:, -1:] + offsets / (3 * excess[:, [int(size / 4 + 0.5) - 1]])
+    k = np.log1p(-theta[..., None] * excess[:, None]).mean(axis=2)
+    profile = size * (np.log(-theta / k) - k - 1)
+    best = (theta * np.exp(profile - _log_sum(profile)[:, None])).sum(axis=1)
+    k = np.log1p(-best[:, None] * excess).mean(axis=1)
+    return (size * k + 5) / (size + 10), -k / best
+
+
+def _log_sum(logs: np.ndarray) -> np.ndarray:
+    top = logs.max(axis=1)
+    return top + np.log(np.exp(logs - top[:, None]).sum(axis=1))

@@ -1,0 +1,282 @@
+"""A fitted delay distribution, and what can be asked of it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from ..families import base as families
+from ..likelihood.probability import log_probability
+from ..likelihood.replicates import record
+from ..records.delays import Delays
+from ..support.compat import inference_data
+from ..text.messages import InputError, Notice, text
+from .criteria import Criterion, information_criteria
+from .engines.peak import Peak
+from .engines.target import Target
+from .intervals import Parameters, Quantities, credible_interval, profile_interval, wald_interval
+from .settings import Settings, whole_number
+
+PERCENTILES = (2.5, 5, 25, 50, 75, 95, 97.5, 99)
+_MOST_POINTWISE = 50_000_000  # draws times cases: 400 MB
+_COLUMNS = ["estimate", "lower", "upper"]
+
+
+@dataclass(eq=False, repr=False)
+class Fit:
+    """A fitted delay distribution. ``epidelay.fit`` makes one, whatever the method.
+
+    ``family`` and ``method`` are names, ``delays`` is the data, ``settings`` holds the other
+    arguments of the fit, and ``warnings`` the reasons to doubt it.
+
+    Tables have the columns ``estimate``, ``lower`` and ``upper``. A Bayesian estimate is the
+    posterior median, with an equal-tailed interval. A maximum-likelihood estimate has a
+    profile-likelihood interval.
+    """
+
+    family: str
+    method: str
+    delays: Delays
+    settings: Settings
+    _draws: Parameters  # each (chains, draws)
+    _peak: Peak
+    _nodes: Parameters | None = None  # the grid's quadrature points
+    _statistics: dict[str, np.ndarray] = field(default_factory=dict)
+    warnings: list[Notice] = field(default_factory=list)
+
+    def summary(self, level: float = 0.95, interval: str | None = None) -> pd.DataFrame:
+        """The mean, SD, median and percentiles in days, then the family's parameters.
+
+        For maximum likelihood, ``interval="wald"`` gives symmetric intervals from the Hessian.
+        """
+        family = self._family
+        extra = [name for name in family.parameters if name not in ("mean", "sd")]
+        rows = ["mean", "sd", "median", *(f"p{p:g}" for p in PERCENTILES), *extra]
+        shares = np.array(PERCENTILES)[:, None] / 100
+
+        def quantities(values: Parameters) -> np.ndarray:
+            percentiles = family.quantile(shares, **values)
+            first = [*family.mean_sd(**values), percentiles[PERCENTILES.index(50)]]
+            return np.vstack([*first, percentiles, *(values[name] for name in extra)])
+
+        return self._table(quantities, pd.Index(rows), level, interval)
+
+    def quantile(self, probability: ArrayLike, level: float = 0.95) -> pd.DataFrame:
+        """The delay, in days, that each share of cases do not exceed."""
+        return self._curve(self._family.quantile, probability, "probability", level)
+
+    def cdf(self, days: ArrayLike, level: float = 0.95) -> pd.DataFrame:
+        """The share of delays no longer than each of ``days``."""
+        return self._curve(self._family.cdf, days, "days", level)
+
+    def sf(self, days: ArrayLike, level: float = 0.95) -> pd.DataFrame:
+        """The share of delays longer than each of ``days``: what a quarantine that long misses."""
+        return self._curve(self._family.sf, days, "days", level)
+
+    def pdf(self, days: ArrayLike, level: float = 0.95) -> pd.DataFrame:
+        """The density of the delay at each of ``days``."""
+        return self._curve(self._family.pdf, days, "days", level)
+
+    def pmf(self, max_delay: int | None = None, level: float = 0.95) -> pd.DataFrame:
+        """The chance that the two events are recorded 0, 1, 2... calendar days apart.
+
+        This is the daily distribution that tools for R(t) and nowcasting take. It ends at
+        ``max_delay``, by default the 99.9th percentile, and is scaled to sum to one, with a warning
+        if over 1% lies beyond. ``estimate`` is at ``parameters``, so that it too sums to one. The
+        normal family has negative days.
+        """
+        days, daily = self._daily(max_delay)
+        table = self._table(daily, days, level)
+        return table.assign(estimate=daily(self._as_arrays(self.parameters))[:, 0])
+
+    def pmf_draws(self, max_delay: int | None = None) -> pd.DataFrame:
+        """The same distribution for each of ``draws``: a row a draw, and a column a day."""
+        days, daily = self._daily(max_delay)
+        return pd.DataFrame(daily(self._flat_draws).T, columns=days)
+
+    @cached_property
+    def parameters(self) -> dict[str, float]:
+        """The estimate of each of the family's parameters."""
+        if self.method == "mle":
+            return {k: float(v) for k, v in self._target.parameters(self._peak.point).items()}
+        return {name: float(np.median(values)) for name, values in self._posterior.items()}
+
+    @cached_property
+    def log_likelihood(self) -> float:
+        """The log-likelihood of all cases at ``parameters``."""
+        pointwise = self._target.pointwise(self._as_arrays(self.parameters))
+        return float(pointwise[0] @ self._target.counts)
+
+    @property
+    def aic(self) -> float | None:
+        """Akaike's criterion, for a maximum-likelihood fit; None for a Bayesian one."""
+        return 2 * (len(self.parameters) - self.log_likelihood) if self.method == "mle" else None
+
+    @property
+    def draws(self) -> pd.DataFrame:
+        """Draws of the parameters, the mean and the SD.
+
+        They are from the posterior, or for maximum likelihood from the joint normal approximation.
+        """
+        return pd.DataFrame({name: values.ravel() for name, values in self._named_draws.items()})
+
+    @cached_property
+    def idata(self) -> Any:
+        """The draws for ArviZ, with sampler statistics and the log-likelihood of every case.
+
+        The log-likelihood is absent for maximum likelihood, and beyond 50 million values.
+        """
+        groups = {"posterior": self._named_draws}
+        if self._statistics:
+            groups["sample_stats"] = self._statistics
+        shape = self._named_draws["mean"].shape
+        if self.delays.n_cases * np.prod(shape) > _MOST_POINTWISE:
+            Notice("fit.pointwise_too_large", cases=self.delays.n_cases).warn()
+        else:
+            groups["observed_data"] = {"delay": np.repeat(self.delays.lower, self.delays.count)}
+            if self.method != "mle":
+                cases = np.repeat(self._target.row_of, self.delays.count)
+                logs = self._target.pointwise(self._flat_draws)[:, cases]
+                groups["log_likelihood"] = {"delay": logs.reshape(*shape, -1)}
+        return inference_data(groups, dims={"delay": ["case"]})
+
+    def diagnostics(self) -> pd.DataFrame:
+        """R-hat, effective sample sizes, divergences, tree depth and E-BFMI of a NUTS fit."""
+        from .diagnostics import diagnose
+
+        if self.method != "nuts":
+            raise InputError("fit.no_sampler", method=self.method)
+        return diagnose(self._chains)
+
+    def waic(self) -> pd.Series:
+        """WAIC (lower is better), its standard error, and the effective number of parameters."""
+        return self._criteria["waic"].summary()
+
+    def loo(self) -> pd.Series:
+        """LOOIC, on the same scale as WAIC, with the largest Pareto k: above 0.7 it is unsafe."""
+        return self._criteria["loo"].summary()
+
+    def replicate(self, n: int = 200, seed: int = 1) -> np.ndarray:
+        """``n`` simulated data sets, (n, cases): each case's ``lower`` as it would be recorded.
+
+        Each keeps its own windows and truncation, so the result can be set against the data.
+        """
+        if self.settings.looks_back:
+            raise InputError("fit.no_backward_replicates")
+        rng = np.random.default_rng(seed)
+        draws = self._flat_draws
+        chosen = rng.integers(self._named_draws["mean"].size, size=(whole_number("n", n, 1), 1))
+        cases = self.delays.to_frame().iloc[np.repeat(range(len(self.delays)), self.delays.count)]
+        first, second = families.ordered(self._family, {k: v[chosen] for k, v in draws.items()})
+        scheme = cases.drop(columns="count").to_numpy().T
+        return record(rng, self._family, self.settings.growth_rate, first, second, *scheme)
+
+    def save(self, path: str | Path, *, overwrite: bool = False) -> Path:
+        """Write the whole fit to a NetCDF file, which ``epidelay.load_fit`` reads."""
+        from ..results.saving import save_fit
+
+        return save_fit(self, path, overwrite)
+
+    def report(self, path: str | Path, lang: str | None = None, **options: Any) -> Path:
+        """Write a self-contained HTML report, in ``"en"`` or ``"es"``."""
+        from ..report import write_report
+
+        write_report([self], path, lang=lang, **options)
+        return Path(path)
+
+    def __repr__(self) -> str:
+        mean, sd = self._family.mean_sd(**self.parameters)
+        if self.method != "mle":
+            mean, sd = np.median(self._family.mean_sd(**self._posterior), axis=1)
+        about = text("fit.describe", cases=self.delays.n_cases, mean=mean, sd=sd)
+        return "\n".join([f"Fit({self.family}, {self.method}; {about})", *map(str, self.warnings)])
+
+    @property
+    def _family(self) -> families.Family:
+        return families.family(self.family)
+
+    @cached_property
+    def _target(self) -> Target:
+        return Target(self.delays, self._family, self.settings)
+
+    @property
+    def _flat_draws(self) -> Parameters:
+        return {name: values.ravel() for name, values in self._draws.items()}
+
+    @property
+    def _posterior(self) -> Parameters:
+        return self._nodes or self._flat_draws
+
+    @cached_property
+    def _named_draws(self) -> Parameters:
+        mean, sd = self._family.mean_sd(**self._draws)
+        return self._draws | {"mean": mean, "sd": sd}
+
+    @property
+    def _chains(self) -> Any:
+        return inference_data({"posterior": self._draws, "sample_stats": self._statistics}, {})
+
+    @cached_property
+    def _criteria(self) -> dict[str, Criterion]:
+        if self.method == "mle":
+            raise InputError("fit.no_posterior")
+        return information_criteria(self._target, self._flat_draws)
+
+    @cached_property
+    def _contours(self) -> dict[float, Any]:
+        return {}
+
+    @staticmethod
+    def _as_arrays(parameters: dict[str, float]) -> Parameters:
+        return {name: np.array([value]) for name, value in parameters.items()}
+
+    def _curve(
+        self, function: Callable[..., Any], at: ArrayLike, name: str, level: float
+    ) -> pd.DataFrame:
+        points = np.ravel(np.asarray(at, dtype=float))
+        index = pd.Index(np.ravel(at), name=name)
+        return self._table(lambda values: function(points[:, None], **values), index, level)
+
+    def _table(
+        self, quantities: Quantities, index: pd.Index, level: float, interval: str | None = None
+    ) -> pd.DataFrame:
+        if not 0 < level < 1:
+            raise InputError("fit.bad_level", level=level)
+        allowed: Sequence[str | None] = (
+            (None, "profile", "wald") if self.method == "mle" else [None]
+        )
+        if interval not in allowed:
+            raise InputError("fit.bad_interval", interval=interval)
+        with np.errstate(all="ignore"):
+            if self.method != "mle":
+                columns = credible_interval(quantities, self._posterior, level)
+            elif interval == "wald":
+                columns = wald_interval(quantities, self._target, self._peak, level)
+            else:
+                columns = profile_interval(
+                    quantities, self._target, self._peak, level, self._contours
+                )
+        return pd.DataFrame(np.column_stack(columns), index=index, columns=_COLUMNS)
+
+    def _daily(self, max_delay: int | None) -> tuple[pd.Index, Quantities]:
+        low, high = self._family.quantile([0.001, 0.999], **self.parameters)
+        if max_delay is None:
+            max_delay = int(np.clip(np.ceil(high), 1, 1000))
+        first = int(np.clip(np.floor(low), -1000, 0))
+        days = np.arange(first, whole_number("max_delay", max_delay, 0) + 1)
+        whole = Delays(first, max_delay + 1)
+        lost = -np.expm1(log_probability(whole, self.family, **self.parameters)[0])
+        if lost > 0.01:
+            Notice("fit.pmf_cut_short", max_delay=max_delay, share=float(lost)).warn()
+        rows = Delays(days, days + 1, left_truncation=first, right_truncation=max_delay + 1)
+        return (
+            pd.Index(days, name="days"),
+            lambda values: (
+                np.exp(log_probability(rows, self.family, **values)).T  # type: ignore[arg-type]
+            ),
+        )

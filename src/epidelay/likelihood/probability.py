@@ -1,0 +1,44 @@
+"""The probability of each observed delay."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..families import base as families
+from ..records.delays import Delays, require_delays
+from ..text.messages import InputError
+from .evaluate import evaluate
+from .plan import Intervals, Plan, make_plan
+
+
+def log_probability(
+    delays: Delays, family: str, *, growth_rate: float = 0, **parameters: ArrayLike
+) -> np.ndarray:
+    """The log-probability of one case in each row of ``delays``, whatever the row's count.
+
+    It is (F*(upper) - F*(lower)) / (F*(D) - F*(L)), where F* is the distribution of the primary
+    event's time in its window plus the delay. With ``lower == upper`` the numerator is a density.
+    ``growth_rate``, per day, tilts the primary event towards the end of its window.
+
+    Give the family's parameters by name. They may be arrays that broadcast, as on a grid: the
+    result then has their shape, with the rows as a last axis.
+    """
+    require_delays(delays)
+    chosen = families.family(family)
+    first, second = families.ordered(chosen, parameters)
+    plan = plan_of(delays, finite_number("growth_rate", growth_rate))
+    logs = evaluate(plan, families.code(chosen), first.reshape(-1, 1), second.reshape(-1, 1))
+    return logs.reshape(*first.shape, len(delays))
+
+
+def plan_of(delays: Delays, growth_rate: float) -> Plan:
+    return make_plan(
+        Intervals(delays.lower, delays.upper, delays.primary_width),
+        Intervals(delays.left_truncation, delays.right_truncation, delays.primary_width),
+        growth_rate=growth_rate,
+    )
+
+
+def finite_number(name: str, value: object) -> float:
+    if not isinstance(value, int | float | np.number) or not np.isfinite(value):
+        raise InputError("core.not_a_number", name=name, value=value)
+    return float(value)

@@ -1,0 +1,238 @@
+"""Every way in which one cell can be read. Choosing among them takes the whole column."""
+
+import datetime as dt
+import re
+from decimal import Decimal
+from enum import IntEnum
+from functools import lru_cache
+from math import isfinite, nan
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from ...text.names import folded
+
+
+class Kind(IntEnum):
+    MISSING = 0
+    UNREADABLE = 1
+    NUMBER = 2  # a plain day number; `other` is its value if its comma marks thousands
+    DATE = 3  # with only one reading
+    ORDERED = 4  # `start` is day first and `other` month first; NaN where there is no such date
+    WEEK = 5  # `start` is the CDC week and `other` the ISO week; NaN where there is no such week
+
+
+class Reading(NamedTuple):
+    kind: Kind
+    start: float = nan
+    other: float = nan
+    width: float = 1.0
+    utc_offset: float = nan
+    year_first: float = nan  # 23-10-05 as 5 October 2023: never chosen, only warned of
+
+
+CALENDAR = (Kind.DATE, Kind.ORDERED, Kind.WEEK)
+MISSING = Reading(Kind.MISSING)
+UNREADABLE = Reading(Kind.UNREADABLE)
+MISSING_WORDS = frozenset(
+    ["", "-", "--", "---", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "nat"]
+    + ["nd", "n/d", "n.d.", "#n/d", "s/d", "sd", "s.d.", "s/i", "null", "none", "missing"]
+    + ["sin dato", "sin datos", "sin informacion", "no aplica", "desconocido", "desconocida"]
+    + ["unknown", "/ /", "- -"]
+)
+
+_EPOCH = dt.date(1970, 1, 1).toordinal()
+_EXCEL_EPOCH = 25569  # 1970-01-01 as a serial number
+_FIRST_SERIAL, _LAST_SERIAL = 21916, 73050  # 1960 to 2099
+_FIRST_YEAR, _LAST_YEAR = 1800, 2199
+_CENTURY_PIVOT = 50
+_LONGEST_CELL = 80
+_SECONDS = 86400
+
+_MONTH_NAMES = (
+    "january enero",
+    "february febrero",
+    "march marzo",
+    "april abril",
+    "may mayo",
+    "june junio",
+    "july julio",
+    "august agosto",
+    "september septiembre setiembre",
+    "october octubre",
+    "november noviembre",
+    "december diciembre",
+)
+_MONTHS = {
+    name[:length]: number
+    for number, names in enumerate(_MONTH_NAMES, 1)
+    for name in names.split()
+    for length in (3, 4, None)
+}
+_WEEKDAY = re.compile(
+    r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|lunes|martes|miercoles|jueves|viernes|sabado"
+    r"|domingo|mon|tue|wed|thu|fri|sat|sun|lun|mie|jue|vie|sab|dom|mar(?=\W+\d+\W+(?:de )?[a-z]))"
+    r"\b[., ]*"
+)
+_NUMBER = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
+_CLOCK = re.compile(
+    r"(?:t|,? (?:at |a las? )?|(?<=[a-z]{3}\d{4}):)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?"
+    r" ?(?:([ap])\.? ?m\.?|hr?s?\.?)? ?(z|utc|gmt)?(?:([+-])(\d\d):?(\d\d)?)?$"
+)
+_YEAR_FIRST = re.compile(r"(\d{4}) ?([-/. ]) ?(\d\d?) ?\2 ?(\d\d?)\.?")
+_COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)")
+_YEAR_LAST = re.compile(r"(\d\d?) ?([-/. ]) ?(\d\d?) ?\2 ?(\d{4}|\d\d)\.?")
+_GAP = r"(?:[-/., ]|del?\b|of\b)*"
+_DAY = r"(?P<day>\d\d?)(?!\d)(?:st|nd|rd|th|ro|o|°)??"
+_MONTH = r"(?P<month>[a-z]{3,10})"
+_YEAR = r"'?(?P<year>\d{4}|\d\d)"
+_NAMED_MONTH = (
+    re.compile(_DAY + _GAP + _MONTH + _GAP + _YEAR),
+    re.compile(_MONTH + _GAP + _DAY + _GAP + _YEAR),
+    re.compile(r"(?P<year>\d{4})" + _GAP + _MONTH + _GAP + _DAY),
+)
+_WEEK_WORD = r"(?:w|wk|ew|week|epi ?week|s|se|sem|semana(?: epidemiologica)?)"
+_WEEKS = (
+    re.compile(r"(?P<year>\d{4})" + _GAP + _WEEK_WORD + _GAP + r"(?P<week>\d\d?)"),
+    re.compile(_WEEK_WORD + _GAP + r"(?P<week>\d\d?)(?!\d)" + _GAP + r"(?P<year>\d{4})"),
+)
+
+
+def read_cell(cell: object) -> Reading:
+    """The readings of a cell of any type."""
+    if isinstance(cell, str):
+        return _read_text(cell)
+    if pd.isna(cell) is True:
+        return MISSING
+    if isinstance(cell, bool):
+        return UNREADABLE
+    if isinstance(cell, np.datetime64):
+        cell = pd.Timestamp(cell)
+    if isinstance(cell, dt.datetime):
+        seconds = cell.hour * 3600 + cell.minute * 60 + cell.second + cell.microsecond / 1e6
+        offset = cell.utcoffset()
+        day = Reading(Kind.DATE, cell.toordinal() - _EPOCH)
+        return _at(day, seconds, nan if offset is None else offset.total_seconds())
+    if isinstance(cell, dt.date):
+        return Reading(Kind.DATE, cell.toordinal() - _EPOCH)
+    if isinstance(cell, pd.Period):
+        start, end = (read_cell(period.start_time).start for period in (cell, cell + 1))
+        return Reading(Kind.DATE, start, width=end - start)
+    if isinstance(cell, dt.timedelta | np.timedelta64):
+        return Reading(Kind.NUMBER, pd.Timedelta(cell).total_seconds() / _SECONDS)
+    if isinstance(cell, int | float | Decimal | np.integer | np.floating):
+        return _read_number(float(cell))
+    return UNREADABLE
+
+
+def _read_text(cell: str) -> Reading:
+    words = " ".join(cell.lower().split()) if cell.isascii() else folded(cell)
+    if words in MISSING_WORDS:
+        return MISSING
+    if len(words) > _LONGEST_CELL:
+        return UNREADABLE
+    # Spreadsheets are kept from rewriting a date by a leading apostrophe, or by ="...".
+    words = re.sub("[‐-―−]", "-", words.removeprefix("=").strip("'\""))
+    if _NUMBER.fullmatch(words):
+        reading = _read_number(float(words.replace(",", ".")))
+        if _THOUSANDS.fullmatch(words):
+            return reading._replace(other=float(words.replace(",", "")))
+        return reading
+    if clock := _CLOCK.search(words):
+        return _read_clock(_read_day(words[: clock.start()]), clock)
+    return _read_day(words)
+
+
+def _read_number(number: float) -> Reading:
+    if not isfinite(number):
+        return UNREADABLE
+    if number < _FIRST_SERIAL:
+        return Reading(Kind.NUMBER, number)
+    if number <= _LAST_SERIAL:
+        day, seconds = divmod(round(number * _SECONDS), _SECONDS)
+        return _at(Reading(Kind.DATE, day - _EXCEL_EPOCH), seconds, nan)
+    digits = f"{number:.0f}" if number.is_integer() else ""
+    if len(digits) == 6:
+        return _week(int(digits[:4]), int(digits[4:]))
+    return _read_day(digits)
+
+
+@lru_cache(maxsize=1 << 15)
+def _read_day(words: str) -> Reading:
+    if weekday := _WEEKDAY.match(words):
+        words = words[weekday.end() :]
+    if found := _YEAR_FIRST.fullmatch(words):
+        return _written(found[1], int(found[3]), found[4])
+    if found := _COMPACT.fullmatch(words):
+        return _written(found[1], int(found[2]), found[3])
+    if found := _YEAR_LAST.fullmatch(words):
+        first, _, second, year = found.groups()
+        start, other = _day(year, int(second), first), _day(year, int(first), second)
+        if not (isfinite(start) or isfinite(other)):
+            return UNREADABLE
+        year_first = _day(first, int(second), year) if len(first) == len(year) else nan
+        return Reading(Kind.ORDERED, start, other, year_first=year_first)
+    for pattern in _NAMED_MONTH:
+        if (found := pattern.fullmatch(words)) and found["month"] in _MONTHS:
+            return _written(found["year"], _MONTHS[found["month"]], found["day"])
+    for pattern in _WEEKS:
+        if found := pattern.fullmatch(words):
+            return _week(int(found["year"]), int(found["week"]))
+    return UNREADABLE
+
+
+def _read_clock(day: Reading, clock: re.Match[str]) -> Reading:
+    hours, minutes, seconds, half, utc, sign, offset_hours, offset_minutes = clock.groups()
+    hour, second = int(hours), float((seconds or "0").replace(",", "."))
+    if day.kind not in (Kind.DATE, Kind.ORDERED):
+        return UNREADABLE
+    if hour > (12 if half else 23) or int(minutes) > 59 or second >= 61:
+        return UNREADABLE
+    if half:
+        hour = hour % 12 + 12 * (half == "p")
+    offset = 0.0 if utc else nan
+    if sign:
+        offset = int(sign + "1") * (int(offset_hours) * 3600 + int(offset_minutes or 0) * 60)
+    return _at(day, hour * 3600 + int(minutes) * 60 + second, offset)
+
+
+def _at(day: Reading, seconds: float, offset_seconds: float) -> Reading:
+    """A day at a time of day. Midnight is how programs write a plain date."""
+    if seconds == 0:
+        return day
+    time = seconds / _SECONDS
+    offset = offset_seconds / _SECONDS
+    return Reading(day.kind, day.start + time, day.other + time, 0.0, offset, day.year_first)
+
+
+def _day(year: str, month: int, day: str) -> float:
+    number = int(year)
+    if len(year) == 2:
+        number += 2000 if number < _CENTURY_PIVOT else 1900
+    if not _FIRST_YEAR <= number <= _LAST_YEAR:
+        return nan
+    try:
+        return dt.date(number, month, int(day)).toordinal() - _EPOCH
+    except ValueError:
+        return nan
+
+
+def _written(year: str, month: int, day: str) -> Reading:
+    start = _day(year, month, day)
+    return Reading(Kind.DATE, start) if isfinite(start) else UNREADABLE
+
+
+def _week(year: int, week: int) -> Reading:
+    from epiweeks import Week
+
+    def first_day(system: str) -> float:
+        try:
+            return Week(year, week, system).startdate().toordinal() - _EPOCH  # type: ignore[arg-type]
+        except ValueError:
+            return nan
+
+    if not (_FIRST_YEAR <= year <= _LAST_YEAR and 1 <= week <= 53):
+        return UNREADABLE
+    return Reading(Kind.WEEK, first_day("cdc"), first_day("iso"), 7.0)

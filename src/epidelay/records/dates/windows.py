@@ -1,0 +1,127 @@
+"""The window of time that each cell of a line list stands for."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from ...text.messages import InputError
+from ...text.names import find_column, quoted
+from .column import DateColumn, cite
+from .order import settle_order
+from .spellings import CALENDAR, Kind, read_cell
+
+WEEK_SYSTEMS = ("cdc", "iso")
+
+
+class Windows(NamedTuple):
+    """`[start, end)` for each row, NaN where missing; `end == start` for an instant.
+
+    Times are days since 1970-01-01 if `calendar`, and otherwise the table's own day numbers.
+    `dayfirst` and `weeks` are the conventions that applied, for reading a cut-off alike.
+    """
+
+    start: NDArray[np.float64]
+    end: NDArray[np.float64]
+    calendar: bool
+    dayfirst: bool | None = None
+    weeks: str | None = None
+
+
+def read_windows(
+    cases: pd.DataFrame,
+    columns: Sequence[str],
+    *,
+    dayfirst: bool | None = None,
+    weeks: str | None = None,
+) -> dict[str, Windows]:
+    """The windows of the named columns, all read by the same conventions."""
+    weeks = week_system(weeks or cases.attrs.get("weeks"))
+    positions = {name: find_column(cases.columns, name) for name in columns}
+    dates = [DateColumn(cases.columns[i], cases.iloc[:, i]) for i in positions.values()]
+    if cells := cite(dates, [column.holds(Kind.UNREADABLE) for column in dates]):
+        raise InputError("dates.unreadable", cells=cells)
+    calendar = _on_calendar(dates, weeks)
+    _check_weeks(dates, weeks)
+    # `read_linelist` leaves a note of the order, since its dates no longer show it.
+    dayfirst = settle_order(dates, cases.attrs.get("dayfirst") if dayfirst is None else dayfirst)
+    offsets = np.concatenate([column.utc_offset for column in dates])
+    zone = next(iter(offsets[np.isfinite(offsets)]), 0.0)
+    windows = {}
+    for name, column in zip(positions, dates, strict=True):
+        start = chosen_start(column, dayfirst, weeks) - np.nan_to_num(column.utc_offset - zone)
+        fractional = not calendar and (start % 1 > 0).any()
+        end = start if fractional else start + column.width
+        windows[name] = Windows(start[column.codes], end[column.codes], calendar, dayfirst, weeks)
+    return windows
+
+
+def read_cutoff(
+    value: object, calendar: bool, *, dayfirst: bool | None = None, weeks: str | None = None
+) -> float:
+    """The end of the last day or week observed, on the scale of `Windows`."""
+    reading, weeks = read_cell(value), week_system(weeks)
+    if reading.kind in (Kind.MISSING, Kind.UNREADABLE):
+        raise InputError("dates.unreadable_cutoff", value=quoted(value))
+    if (reading.kind in CALENDAR) != calendar:
+        key = "dates.cutoff_needs_date" if calendar else "dates.cutoff_needs_number"
+        raise InputError(key, value=quoted(value))
+    start = reading.start
+    if reading.kind == Kind.NUMBER:
+        return start if start % 1 else start + 1
+    if reading.kind == Kind.WEEK:
+        if weeks is None:
+            raise InputError("dates.which_weeks", cells=quoted(value))
+        start = reading.other if weeks == "iso" else start
+    if reading.kind == Kind.ORDERED:
+        if dayfirst is None and abs(start - reading.other) > 0:
+            raise InputError("dates.ambiguous_cutoff", value=quoted(value))
+        if dayfirst is None:
+            start = float(np.fmin(start, reading.other))
+        elif not dayfirst:
+            start = reading.other
+    if np.isnan(start):
+        raise InputError("dates.impossible_cutoff", value=quoted(value))
+    return float(start + reading.width)
+
+
+def week_system(weeks: str | None) -> str | None:
+    if weeks is not None and str(weeks).lower() not in WEEK_SYSTEMS:
+        raise InputError("dates.unknown_weeks", value=quoted(weeks))
+    return weeks and weeks.lower()
+
+
+def chosen_start(
+    column: DateColumn, dayfirst: bool | None, weeks: str | None = None
+) -> NDArray[np.float64]:
+    """Where each distinct cell starts, under settled conventions."""
+    monthfirst = dayfirst is not None and not dayfirst
+    other = (column.holds(Kind.ORDERED) & monthfirst) | (column.holds(Kind.WEEK) & (weeks == "iso"))
+    return np.asarray(np.where(other, column.other, column.start), dtype=float)
+
+
+def _on_calendar(columns: list[DateColumn], weeks: str | None) -> bool:
+    numbers = [column.holds(Kind.NUMBER) for column in columns]
+    if not any(mask.any() for mask in numbers):
+        return True
+    if dates := cite(columns, [column.holds(*CALENDAR) for column in columns]):
+        raise InputError("dates.mixed_scales", numbers=cite(columns, numbers), dates=dates)
+    if weeks:
+        raise InputError("dates.weeks_without_year", cells=cite(columns, numbers))
+    commas = [column.holds(Kind.NUMBER) & np.isfinite(column.other) for column in columns]
+    decimals = [(c.start % 1 > 0) & np.isnan(c.other) for c in columns]
+    if not any(mask.any() for mask in decimals) and (cells := cite(columns, commas)):
+        raise InputError("dates.ambiguous_comma", cells=cells)
+    return False
+
+
+def _check_weeks(columns: list[DateColumn], weeks: str | None) -> None:
+    if weeks is None:
+        if cells := cite(columns, [column.holds(Kind.WEEK) for column in columns]):
+            raise InputError("dates.which_weeks", cells=cells)
+        return
+    absent = [c.holds(Kind.WEEK) & np.isnan(chosen_start(c, None, weeks)) for c in columns]
+    if cells := cite(columns, absent):
+        raise InputError("dates.no_such_week", cells=cells, system=weeks.upper())

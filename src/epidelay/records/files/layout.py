@@ -1,0 +1,95 @@
+"""Tell the header, the cases and the notes of a sheet apart."""
+
+import re
+from collections.abc import Sequence
+from statistics import median
+
+from ...text.messages import InputError
+from ...text.names import folded
+from ..dates.spellings import CALENDAR, Kind, read_cell
+
+RULE = r"^[-–—_=`]*$"
+TOTAL = r"(?i)^\W*((sub-?|grand? )?total(es|s)?|suma?|mean|average|promedio|mediana?)\b"
+_IDENTIFIER = re.compile(
+    r"\b(id|ids|age|edad|code|codigo|cod|folio|dni|rut|cedula|documento|no|nro|num|numero|number)\b"
+)
+_DATE_WORD = re.compile(r"date|fecha|\b(fec|fis|dt|onset|inicio)\b")
+_HINT = re.compile(r"#[a-z]|[(\[].*[)\]]$|\W*(dd|mm|aaaa|yyyy)\W", re.IGNORECASE)
+_LABEL = re.compile(r"[^\d:]{2,40}\d?:(\s|$)|\w+(ed|ad[oa]) (by|por|on|el)\b")
+
+
+def _header_words(header: object) -> str:
+    return folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", str(header)))
+
+
+def names_a_date(header: object) -> bool:
+    return bool(_DATE_WORD.search(_header_words(header))) and not is_identifier(header)
+
+
+def is_identifier(header: object) -> bool:
+    """Whether a header names an id or an age, which may look like a date and never is one."""
+    words = _header_words(header)
+    return bool(_IDENTIFIER.search(words)) and not words.startswith(("date", "fecha"))
+
+
+def is_date(cell: str) -> bool:
+    return read_cell(cell).kind in CALENDAR
+
+
+def is_value(cell: str) -> bool:
+    return read_cell(cell).kind not in (Kind.MISSING, Kind.UNREADABLE)
+
+
+def _is_word(cell: str) -> bool:
+    return read_cell(cell).kind == Kind.UNREADABLE
+
+
+def _filled(row: Sequence[str]) -> list[str]:
+    return [cell.strip() for cell in row if cell.strip()]
+
+
+def find_header(top: list[list[str]], wanted: Sequence[str] = ()) -> int:
+    """The position of the header: the row that names most columns, above the first case."""
+    if not any(map(_filled, top)):
+        raise InputError("linelist.empty")
+    for position, row in enumerate(top):
+        if wanted and set(map(folded, wanted)) <= set(map(folded, row)):
+            return position
+    values = [sum(map(is_value, row)) for row in top]
+    cases = [row for row, count in zip(top, values, strict=True) if count] or top
+    usual = median(len(_filled(row)) for row in cases)
+    in_use = {i for row in cases for i, cell in enumerate(row) if cell.strip()}
+    best, most, best_named = None, 0, False
+    for position, row in enumerate(top):
+        words = {c for i, c in enumerate(row) if i in in_use and _is_word(c) and not _HINT.match(c)}
+        if 4 * values[position] > len(words) or (values[position] and len(words) < most):
+            if most >= max(0.6 * usual, min(2, len(in_use))):
+                break
+            continue
+        # Between equals the lower row wins, as under a title, unless only the upper names a date.
+        named = any(names_a_date(word) and not _LABEL.match(word) for word in words)
+        equal = len(words) == most > 0 and any(values) and not values[position]
+        if len(words) > most or (equal and named >= best_named):
+            best, most, best_named = position, len(words), named
+    if best is None or (any(values) and not any(values[best + 1 :]) and sum(values) > 2):
+        raise InputError("linelist.no_header")
+    return best
+
+
+def is_units(row: Sequence[str]) -> bool:
+    """Whether the row under the header holds only hints, such as "dd/mm/yyyy" or "(years)"."""
+    return any(map(_HINT.match, _filled(row))) and not any(map(is_value, row))
+
+
+def is_note(row: Sequence[str], set_apart: bool) -> bool:
+    """Whether a row at the foot of a sheet is a remark; `set_apart` if an empty row precedes it."""
+    first, *rest = _filled(row)
+    if not _is_word(first):
+        return False
+    if _LABEL.match(first):  # such as "Source: ..." or "Exported on", and perhaps one date
+        return sum(map(is_value, rest)) <= 1
+    if any(map(is_date if set_apart and len(rest) < 2 < len(row) else is_value, rest)):
+        return False
+    sparse = len(rest) < len(row) // 2
+    words = len(first.split())
+    return words > 5 or (sparse and (set_apart or words > 1 or first[0] in "*#†(["))

@@ -1,0 +1,1 @@
+"""A fit as the user holds it: made, saved, opened and reported."""

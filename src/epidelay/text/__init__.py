@@ -1,0 +1,1 @@
+"""What is said to a user, in each language."""

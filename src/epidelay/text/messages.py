@@ -1,0 +1,120 @@
+"""Everything said to a user, looked up in the catalogue of their language."""
+
+import locale
+import os
+import sys
+import tomllib
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+LANGUAGES = ("en", "es")
+_LOCALES = Path(__file__).parent / "locales"
+_PACKAGE = Path(__file__).parents[1]
+_chosen: str | None = None
+
+
+def set_language(language: str) -> None:
+    """Choose the language of messages, figures and reports: ``"en"`` or ``"es"``.
+
+    Until this is called, ``EPIDELAY_LANG`` decides, and then the system's language.
+    """
+    global _chosen
+    if language not in LANGUAGES:
+        raise InputError("core.unknown_language", language=language)
+    _chosen = language
+
+
+def current_language() -> str:
+    if _chosen:
+        return _chosen
+    settings = (os.environ.get(name) for name in ("EPIDELAY_LANG", "LC_ALL", "LC_MESSAGES", "LANG"))
+    setting = next(filter(None, settings), None) or locale.getlocale()[0] or ""
+    return "es" if setting.lower().startswith(("es", "spanish")) else "en"
+
+
+@contextmanager
+def speaking(language: str | None) -> Iterator[None]:
+    """Use a language for one block; None keeps the current one."""
+    global _chosen
+    before = _chosen
+    set_language(language or current_language())
+    try:
+        yield
+    finally:
+        _chosen = before
+
+
+@cache
+def catalogue(language: str, topic: str) -> dict[str, Any]:
+    return tomllib.loads((_LOCALES / language / f"{topic}.toml").read_text("utf-8"))
+
+
+def text(key: str, /, **values: object) -> str:
+    """The message ``topic.name``, with its placeholders filled in."""
+    topic, *path = key.split(".")
+    entry: Any = catalogue(current_language(), topic)
+    for name in path:
+        entry = entry[name]
+    return str(entry).format(**values)
+
+
+def listing(items: Sequence[object], most: int = 8) -> str:
+    """The first few items, and how many more there are."""
+    shown = ", ".join(str(item) for item in items[:most])
+    if len(items) <= most:
+        return shown
+    return text("core.and_more", shown=shown, more=len(items) - most)
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message gives the cause and the remedy; ``key`` names it."""
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        super().__init__(text(key, **values))
+        self.key = key
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self).__new__, (type(self), *self.args), self.__dict__
+
+
+class DelayWarning(UserWarning):
+    """A reason not to trust a result as it stands."""
+
+
+class Notice:
+    """A warning kept with a result, so that it can be told again in either language."""
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        self.key = key
+        self.values = values
+
+    def __str__(self) -> str:
+        return text(self.key, **self.values)
+
+    def __repr__(self) -> str:
+        return repr(str(self))
+
+    def warn(self) -> None:
+        level, frame = 1, sys._getframe()
+        while frame.f_back and frame.f_code.co_filename.startswith(str(_PACKAGE)):
+            level, frame = level + 1, frame.f_back
+        warnings.warn(str(self), DelayWarning, stacklevel=level)
+
+
+def tell(message: str) -> None:
+    """Show a remark: as plain output in a notebook, and on standard error anywhere else."""
+    print(message, file=sys.stdout if "ipykernel" in sys.modules else sys.stderr, flush=True)
+
+
+def shows_progress() -> bool:
+    return os.environ.get("EPIDELAY_PROGRESS") != "0"
+
+
+def progress(key: str, /, **values: object) -> None:
+    """Say that long work has begun, unless ``EPIDELAY_PROGRESS`` is 0."""
+    if shows_progress():
+        tell(text(key, **values))
