@@ -10,8 +10,8 @@ import pandas as pd
 import epidelay as ed
 from coursetools.group_outbreak import CUT_OFF, Delay, Group, observed_growth
 from coursetools.words import word
-from epidelay.inference.result import Fit
 from epidelay.records.delays import Delays
+from epidelay.results.fit import Fit
 from epidelay.text.messages import speaking
 
 FAMILIES = ("lognormal", "gamma", "weibull")

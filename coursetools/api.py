@@ -20,7 +20,7 @@ _WIDTH = 76
 # Classes that only a function returns: where each lives, and what examples call it.
 RETURNED = {
     "family": ("families.base.Family", "family"),
-    "fit": ("inference.result.Fit", "fit"),
+    "fit": ("results.fit.Fit", "fit"),
     "fit_transmission": ("transmission.result.TransmissionFit", "joint"),
     "simulate_outbreak": ("course.simulation.Outbreak", "outbreak"),
     "simulate_transmission": ("transmission.simulator.SimulatedTransmission", "simulated"),
@@ -79,7 +79,9 @@ def _members(thing: Any) -> Iterator[tuple[str, Any]]:
     if not (inspect.ismodule(thing) or inspect.isclass(thing)):
         return
     listed = getattr(thing, "__all__", None)
-    for name in listed or list(vars(thing)):
+    inherited = [base for base in getattr(thing, "__mro__", ()) if "epidelay" in base.__module__]
+    own = [name for holder in inherited[::-1] or [thing] for name in vars(holder)]
+    for name in listed or dict.fromkeys(own):
         value = None if name.startswith("_") else getattr(thing, name, None)
         routine = inspect.isroutine(value) or isinstance(value, property | cached_property)
         # A class kept inside another, such as a PyMC distribution's rv_type, is machinery.

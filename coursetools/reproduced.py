@@ -64,7 +64,7 @@ def hfrs() -> Rows:
 @cache
 def epuyen_fit(analysis: str) -> Any:
     authors = {"inverse_sqrt_dispersion": ed.priors.HalfNormal(1)}
-    priors = {"page_prior": "andes", "authors_prior": authors}[analysis]
+    priors: Any = {"page_prior": "andes", "authors_prior": authors}[analysis]
     cases = ed.datasets.fetch("epuyen")
     return ed.fit_transmission(cases, knots=EPUYEN_KNOTS, priors=priors, quiet=True)
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from .course.handouts import copy
+from .course.handouts import copy, shipped_folder
 from .text.messages import InputError, progress
 
 __all__ = ["copy", "fetch", "load"]
@@ -31,7 +31,7 @@ def load(name: str) -> pd.DataFrame:
 
     An unknown name raises an error that lists every table.
     """
-    shipped = {path.stem: path for path in sorted(_shipped_folder().glob("*.csv"))}
+    shipped = {path.stem: path for path in sorted(shipped_folder().glob("*.csv"))}
     if name in shipped:
         return _read_csv(shipped[name])
     if name in _ORIGINALS:
@@ -55,7 +55,7 @@ def fetch(name: str) -> pd.DataFrame:
     if name in _ORIGINALS:
         original, read = _ORIGINALS[name]
         return read(_checked_copy(original))
-    if any(path.stem == name for path in _shipped_folder().glob("*.csv")):
+    if any(path.stem == name for path in shipped_folder().glob("*.csv")):
         raise InputError("datasets.use_load", name=name)
     raise InputError("datasets.unknown", name=name, names=", ".join(_ORIGINALS))
 
@@ -65,12 +65,6 @@ class _Original:
     file: str
     address: str
     sha256: str
-
-
-def _shipped_folder() -> Path:
-    package = Path(__file__).parent
-    in_wheel, in_repository = package / "data", package.parents[1] / "data"
-    return in_wheel if in_wheel.is_dir() else in_repository
 
 
 def _checked_copy(original: _Original) -> Path:

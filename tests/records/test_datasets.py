@@ -55,7 +55,7 @@ def test_the_extract_has_its_documented_size_and_real_dates():
 
 
 def test_every_shipped_table_loads_and_has_its_provenance():
-    folder = datasets._shipped_folder()
+    folder = datasets.shipped_folder()
     readme = (folder / "README.md").read_text("utf-8")
     for path in folder.glob("*.csv"):
         assert len(datasets.load(path.stem)) > 0

@@ -1,5 +1,4 @@
 import numpy as np
-import pandas as pd
 import pytest
 
 from epidelay.records.delays import Delays
@@ -10,8 +9,7 @@ USUAL = [2, 3, 3, 4, 5, 5, 6, 7, 9, 14]
 
 
 def typos(days):
-    lower = pd.Series(days, index=range(2, len(days) + 2), dtype=float)
-    return likely_typos(Delays(lower, lower + 1))
+    return likely_typos(days, range(2, len(days) + 2))
 
 
 @pytest.mark.parametrize(
@@ -37,4 +35,5 @@ def test_a_long_tail_is_rarely_taken_for_a_slip(meanlog, sdlog, size):
 
 
 def test_cases_still_waiting_are_not_slips():
-    assert likely_typos(Delays([*USUAL, 370], [*np.add(USUAL, 1), np.inf])) == []
+    delays = Delays([*USUAL, 370], [*np.add(USUAL, 1), np.inf])
+    assert likely_typos(delays.midpoints, delays.rows) == []

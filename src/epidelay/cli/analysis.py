@@ -8,18 +8,19 @@ import numpy as np
 import pandas as pd
 
 from ..inference.comparison import compare
-from ..inference.result import Fit
+from ..inference.criteria import SAFE_PARETO_K
 from ..inference.settings import Settings
 from ..records.delays import COLUMNS, Delays
 from ..records.files.reading import read_table, reading_remarks
 from ..records.typos import likely_typos
 from ..report import still_rising
+from ..results.fit import Fit
 from ..results.fitting import fit
 from ..text.messages import InputError, Notice, listing, tell, text
 from ..text.names import find_column, folded, quoted
+from .options import SETTINGS
 
 MOST_GROUPS = 200
-_SAFE_PARETO_K = 0.7
 
 
 @dataclass
@@ -53,10 +54,7 @@ class Analysis:
 
 
 def analyse(options: Namespace) -> Analysis:
-    settings = {
-        name: getattr(options, name)
-        for name in ("priors", "growth_rate", "obs_time_threshold", "seed")
-    }
+    settings = {name: getattr(options, name) for name in SETTINGS}
     Settings(**settings)  # a wrong setting stops the command before the file is read
     wanted = [*options.primary, *options.secondary, *([] if options.by is None else [options.by])]
     table = read_table(options.file, wanted, sheet=options.sheet, encoding=options.encoding)
@@ -100,7 +98,7 @@ def _fit_families(group: Group, families: list[str], method: str, settings: dict
     if group.fits:
         group.ranking = compare(group.fits)
     pareto_k = max(group.ranking.get("max_pareto_k", [0]))
-    if len(group.fits) > 1 and pareto_k > _SAFE_PARETO_K:
+    if len(group.fits) > 1 and pareto_k > SAFE_PARETO_K:
         group.notices.append(Notice("cli.unsafe_ranking"))
 
 
@@ -148,7 +146,7 @@ def _subset(delays: Delays, chosen: np.ndarray, left_out: pd.DataFrame) -> Delay
     if delays.primary_start is not None:
         subset.primary_start = delays.primary_start[chosen]
     subset.observed_until, subset.calendar = delays.observed_until, delays.calendar
-    subset.left_out, subset.notices = left_out, likely_typos(subset)
+    subset.left_out, subset.notices = left_out, likely_typos(subset.midpoints, subset.rows)
     return subset
 
 

@@ -5,14 +5,17 @@ import math
 from collections.abc import Sequence
 from difflib import get_close_matches
 
+from .. import families, priors
+from ..inference.settings import METHODS, Settings
+from ..support.arguments import WEEK_SYSTEMS
 from ..text.messages import LANGUAGES, InputError, listing, text
 from ..text.names import quoted
 
 _CHOICES = {
-    "family": ("lognormal", "gamma", "weibull", "normal", "exponential"),
-    "method": ("grid", "mle", "nuts"),
-    "priors": ("weak", "epinow2", "flat"),
-    "weeks": ("cdc", "iso"),
+    "family": families.NAMES,
+    "method": METHODS,
+    "priors": priors.NAMES,
+    "weeks": WEEK_SYSTEMS,
     "lang": LANGUAGES,
 }
 # Each option, with the kind of value that it takes; None for a switch.
@@ -41,13 +44,7 @@ _GROUPS: dict[str, dict[str, str | None]] = {
     "output": {"lang": "choice", "json": None, "report": "report", "version": None, "help": None},
 }
 _SEVERAL = ("primary", "secondary", "family")
-_DEFAULTS = {
-    "method": "grid",
-    "priors": "weak",
-    "growth_rate": "0",
-    "obs_time_threshold": "2",
-    "seed": "1",
-}
+SETTINGS = ("priors", "growth_rate", "obs_time_threshold", "seed")
 
 
 class UsageError(InputError):
@@ -113,7 +110,7 @@ def _parser() -> argparse.ArgumentParser:
                 group.add_argument(*flags, action="extend", nargs="+", metavar=value, help=about)
             else:
                 group.add_argument(*flags, metavar=value, help=about)
-    parser.set_defaults(**_DEFAULTS)
+    parser.set_defaults(method="grid", **{name: str(getattr(Settings, name)) for name in SETTINGS})
     return parser
 
 
@@ -124,8 +121,8 @@ def _check(options: argparse.Namespace) -> None:
     if options.dayfirst and options.monthfirst:
         raise UsageError("cli.both_orders")
     options.dayfirst = options.dayfirst or (False if options.monthfirst else None)
-    families = options.family or _CHOICES["family"][:3]
-    options.family = list(dict.fromkeys(_choice("family", name) for name in families))
+    names = options.family or _CHOICES["family"][:3]
+    options.family = list(dict.fromkeys(_choice("family", name) for name in names))
     for name in ("method", "priors", "weeks", "lang"):
         if getattr(options, name) is not None:
             setattr(options, name, _choice(name, getattr(options, name)))

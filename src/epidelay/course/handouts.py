@@ -18,12 +18,10 @@ def copy(name: str, folder: str | os.PathLike[str] = ".") -> Path:
 
     A file that already has that name is never replaced. If it differs, a line says so.
     """
-    from ..datasets import _shipped_folder
-
     if name not in NAMES:
         raise InputError("handouts.unknown", name=name, names=listing(NAMES))
     file = text(f"handouts.file.{name}")
-    content = (_shipped_folder() / "files" / current_language() / file).read_bytes()
+    content = (shipped_folder() / "files" / current_language() / file).read_bytes()
     path = Path(folder).expanduser() / file
     if not os.path.lexists(path):
         with replacing(path) as scratch:
@@ -31,3 +29,9 @@ def copy(name: str, folder: str | os.PathLike[str] = ".") -> Path:
     elif not path.is_file() or path.read_bytes() != content:
         tell(text("handouts.kept", path=printable(path)))
     return path
+
+
+def shipped_folder() -> Path:
+    package = Path(__file__).parents[1]
+    in_wheel, in_repository = package / "data", package.parents[1] / "data"
+    return in_wheel if in_wheel.is_dir() else in_repository

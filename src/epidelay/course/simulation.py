@@ -18,7 +18,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy.optimize import brentq
 
-from ..families.base import family
+from ..families import family
 from ..text.messages import InputError
 
 Array = NDArray[np.float64]
@@ -166,8 +166,8 @@ class _Delay:
             valid = False
         _require(valid, "delay", name=argument, value=description)
         self.family = family(name)
-        _require(self.family.name != "normal", "normal", name=argument)
-        _require(self.family.name != "exponential" or mean == sd, "exponential", name=argument)
+        _require(self.family.positive, "normal", name=argument)
+        _require(len(self.family.parameters) > 1 or mean == sd, "exponential", name=argument)
         self.parameters = self.family.from_mean_sd(mean, sd)
 
     def quantile(self, p: Array | float) -> Array:

@@ -1,15 +1,24 @@
 """The few functions that the formulas are written in.
 
-Here they act on NumPy arrays. ``compiled/dual.py`` gives each a twin that carries a derivative, so
-the same formulas serve NUTS.
+Here they act on NumPy arrays. `likelihood/compiled/dual.py` gives each a twin that carries a
+derivative, so the same formulas serve NUTS.
 """
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, TypeVar
 
 import numpy as np
 from scipy import special
 
 Number = Any  # an array here; one number with its derivative once compiled
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+FORMULAS: list[Callable[..., Any]] = []
+
+
+def formula(function: _Function) -> _Function:
+    """Marks a function that is written in these, and that compiled code may call."""
+    FORMULAS.append(function)
+    return function
 
 
 def where(condition: Any, if_true: Number, if_false: Number) -> Number:

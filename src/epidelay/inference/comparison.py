@@ -9,10 +9,10 @@ import pandas as pd
 from ..support.compat import group
 from ..text.messages import InputError, listing
 from .criteria import Criterion, from_pointwise, total_and_error
-from .result import Fit
+from .result import FittedDelay
 
 
-def compare(fits: Iterable[Fit] | Mapping[str, Any]) -> pd.DataFrame:
+def compare(fits: Iterable[FittedDelay] | Mapping[str, Any]) -> pd.DataFrame:
     """Rank fits of the same data, best first.
 
     Bayesian fits are ranked by ``looic``, with ``waic`` beside it; both count cases, and lower is
@@ -24,7 +24,7 @@ def compare(fits: Iterable[Fit] | Mapping[str, Any]) -> pd.DataFrame:
     """
     named = dict(fits) if isinstance(fits, Mapping) else _by_family(fits)
     members = list(named.values())
-    ours = [member for member in members if isinstance(member, Fit)]
+    ours = [member for member in members if isinstance(member, FittedDelay)]
     if not members or 0 < len(ours) < len(members):
         raise InputError("compare.not_fits")
     if not ours:
@@ -56,9 +56,9 @@ def loo(idata: Any, name: str | None = None) -> pd.Series:
     return _of_trace(idata, name)["loo"].summary()
 
 
-def _by_family(fits: Iterable[Fit]) -> dict[str, Any]:
-    members = [] if isinstance(fits, Fit) else list(fits)
-    if not all(isinstance(fit, Fit) for fit in members):
+def _by_family(fits: Iterable[FittedDelay]) -> dict[str, Any]:
+    members = [] if isinstance(fits, FittedDelay) else list(fits)
+    if not all(isinstance(fit, FittedDelay) for fit in members):
         raise InputError("compare.not_fits")
     names = [fit.family for fit in members]
     return {
@@ -67,7 +67,7 @@ def _by_family(fits: Iterable[Fit]) -> dict[str, Any]:
     }
 
 
-def _same_question(fit: Fit, other: Fit) -> bool:
+def _same_question(fit: FittedDelay, other: FittedDelay) -> bool:
     same_rows = np.array_equal(fit._target.delays.to_frame(), other._target.delays.to_frame())
     return same_rows and fit.settings.looks_back == other.settings.looks_back
 
@@ -77,7 +77,7 @@ def _same_values(data: Any, other: Any) -> bool:
 
 
 def _of_trace(idata: Any, name: str | None) -> dict[str, Criterion]:
-    if isinstance(idata, Fit):
+    if isinstance(idata, FittedDelay):
         return idata._criteria
     logs = group(idata, "log_likelihood")
     if logs is None:

@@ -5,19 +5,16 @@ no WAIC. The method is that of Vehtari, Gelman and Gabry (2017); tests hold it t
 """
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 
 from ..text.messages import Notice
-
-if TYPE_CHECKING:
-    from .engines.target import Target
+from .engines.target import Target
 
 _MOST_VALUES = 1_000_000  # draws times distinct rows, beyond which fewer draws are used
 _FEWEST_DRAWS = 250
-_SAFE_PARETO_K = 0.7
+SAFE_PARETO_K = 0.7
 
 
 @dataclass(frozen=True)
@@ -33,7 +30,7 @@ class Criterion:
         entries = {"value": value, "se": error, "p_eff": self.effective_parameters}
         if self.pareto_k is not None:
             entries["max_pareto_k"] = float(self.pareto_k.max())
-            if cases := int(self.counts[self.pareto_k > _SAFE_PARETO_K].sum()):
+            if cases := int(self.counts[self.pareto_k > SAFE_PARETO_K].sum()):
                 Notice("fit.pareto_k", cases=cases, largest=entries["max_pareto_k"]).warn()
         return pd.Series(entries, name=self.name)
 
@@ -44,7 +41,7 @@ def total_and_error(pointwise: np.ndarray, counts: np.ndarray) -> tuple[float, f
     return float(total), float(np.sqrt(squares * cases / (cases - 1))) if cases > 1 else np.nan
 
 
-def information_criteria(target: "Target", draws: dict[str, np.ndarray]) -> dict[str, Criterion]:
+def information_criteria(target: Target, draws: dict[str, np.ndarray]) -> dict[str, Criterion]:
     # Only a large data set has this many distinct rows. No single case then moves the posterior,
     # and the Monte Carlo error of either total is about 2 / sqrt(draws).
     available = len(next(iter(draws.values())))

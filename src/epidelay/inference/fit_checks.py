@@ -4,12 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..families.base import Family
-from ..records.delays import Delays, refuse_rows
+from ..families import Family
+from ..records.delays import Delays
+from ..support.arguments import refuse_rows
 from ..text.messages import InputError, Notice
+from .diagnostics import problems
 from .engines.peak import climb
 from .engines.target import Target
-from .result import Fit
+from .result import FittedDelay
 
 _FEW_CASES = 5
 _CONFLICT = 1.92  # the fall in log-likelihood that ends a 95% interval
@@ -17,7 +19,7 @@ _CONFLICT = 1.92  # the fall in log-likelihood that ends a 95% interval
 
 def refuse_unusable(delays: Delays, family: Family) -> None:
     counted = delays.count > 0
-    if family.name != "normal":
+    if family.positive:
         negative = counted & (delays.upper <= 0)
         refuse_rows("doubts.not_positive", delays.rows, negative, family=family.name)
     if np.isinf(delays.upper[counted]).all():
@@ -40,11 +42,9 @@ def about_data(target: Target) -> Iterator[Notice]:
         yield Notice("doubts.no_spread")
 
 
-def about(fit: Fit) -> Iterator[Notice]:
+def about(fit: FittedDelay) -> Iterator[Notice]:
     target = fit._target
     if fit.method == "nuts":
-        from .diagnostics import problems
-
         yield from problems(fit._chains)
     if fit.method == "mle":
         if at_limit(target, fit._peak.point):
@@ -56,7 +56,7 @@ def about(fit: Fit) -> Iterator[Notice]:
     yield from _truncation(fit)
 
 
-def _prior_conflict(fit: Fit) -> Iterator[Notice]:
+def _prior_conflict(fit: FittedDelay) -> Iterator[Notice]:
     target, family = fit._target, fit._family
     best = climb(target.log_likelihood, fit._peak.point, target.limits)
     if best.height - target.log_likelihood(fit._peak.point) > _CONFLICT:
@@ -67,7 +67,7 @@ def _prior_conflict(fit: Fit) -> Iterator[Notice]:
         )
 
 
-def _truncation(fit: Fit) -> Iterator[Notice]:
+def _truncation(fit: FittedDelay) -> Iterator[Notice]:
     delays, ignored = fit._target.recorded, fit._target.ignored_cutoffs
     if fit.settings.backward_phase and np.isfinite(delays.right_truncation).any():
         yield Notice("doubts.corrected_twice")

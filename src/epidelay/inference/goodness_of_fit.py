@@ -3,17 +3,17 @@
 import numpy as np
 import pandas as pd
 
-from ..families import base as families
+from .. import families
 from ..likelihood.evaluate import evaluate
 from ..likelihood.plan import Intervals, make_plan
 from ..records.delays import Delays
-from .result import Fit
+from .result import FittedDelay
 
 _MOST_BINS = 80
 _MOST_SCHEMES = 1500
 
 
-def observed_and_expected(fit: Fit) -> pd.DataFrame:
+def observed_and_expected(fit: FittedDelay) -> pd.DataFrame:
     """Cases ``observed`` and ``expected`` in bins of recorded delay, indexed by that delay.
 
     The recorded delay runs from the start of the primary window to the start of the secondary. A
@@ -58,7 +58,7 @@ def _schemes(delays: Delays) -> pd.DataFrame:
     return table
 
 
-def _expected(fit: Fit, schemes: pd.DataFrame, edges: np.ndarray) -> np.ndarray:
+def _expected(fit: FittedDelay, schemes: pd.DataFrame, edges: np.ndarray) -> np.ndarray:
     width, left, right, followed, count = schemes.to_numpy().T[:, :, None]
     lower = np.maximum(edges[:-1], left)
     reach = np.inf if fit.settings.longest_delay is None else fit.settings.longest_delay + 1
@@ -75,7 +75,7 @@ def _expected(fit: Fit, schemes: pd.DataFrame, edges: np.ndarray) -> np.ndarray:
     )
     first, second = (x.reshape(1, 1) for x in families.ordered(fit._family, fit.parameters))
     chances = np.zeros(seen.shape)
-    chances[seen] = np.exp(evaluate(plan, families.code(fit._family), first, second)[0])
+    chances[seen] = np.exp(evaluate(plan, fit._family, first, second)[0])
     if (
         fit.settings.looks_back
     ):  # looking back, each longer delay comes from a day with fewer primary events

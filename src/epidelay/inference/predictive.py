@@ -3,9 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from ..families import base as families
+from .. import families
 from ..families.priors import ON_MEAN_CV, ON_PARAMETERS
-from .settings import Priors, resolve_priors, whole_number
+from ..support.arguments import whole_number
+from .settings import Priors, resolve_priors
 
 
 def prior_predictive(
@@ -17,7 +18,7 @@ def prior_predictive(
     """
     chosen, rng = families.family(family), np.random.default_rng(seed)
     scale, given = resolve_priors(priors, chosen)
-    signed = families.SIGNED_PARAMETERS if scale == ON_PARAMETERS else ()
+    signed = chosen.parameters[:1] if chosen.signed and scale == ON_PARAMETERS else ()
     size = whole_number("draws", draws, 1)
     values = {name: prior._sample(rng, size, name not in signed) for name, prior in given.items()}
     if scale == ON_MEAN_CV:

@@ -3,24 +3,25 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ..families import base as families
+from .. import families
 from ..likelihood.probability import log_probability
 from ..likelihood.replicates import record
 from ..records.delays import Delays
+from ..support.arguments import whole_number
 from ..support.compat import inference_data
 from ..text.messages import InputError, Notice, text
 from .criteria import Criterion, information_criteria
+from .diagnostics import diagnose
 from .engines.peak import Peak
 from .engines.target import Target
 from .intervals import Parameters, Quantities, credible_interval, profile_interval, wald_interval
-from .settings import Settings, whole_number
+from .settings import Settings
 
 PERCENTILES = (2.5, 5, 25, 50, 75, 95, 97.5, 99)
 _MOST_POINTWISE = 50_000_000  # draws times cases: 400 MB
@@ -28,16 +29,8 @@ _COLUMNS = ["estimate", "lower", "upper"]
 
 
 @dataclass(eq=False, repr=False)
-class Fit:
-    """A fitted delay distribution. ``epidelay.fit`` makes one, whatever the method.
-
-    ``family`` and ``method`` are names, ``delays`` is the data, ``settings`` holds the other
-    arguments of the fit, and ``warnings`` the reasons to doubt it.
-
-    Tables have the columns ``estimate``, ``lower`` and ``upper``. A Bayesian estimate is the
-    posterior median, with an equal-tailed interval. A maximum-likelihood estimate has a
-    profile-likelihood interval.
-    """
+class FittedDelay:
+    """The numbers of a fit. `results.fit.FittedDelay` adds the ways to save and report them."""
 
     family: str
     method: str
@@ -147,8 +140,6 @@ class Fit:
 
     def diagnostics(self) -> pd.DataFrame:
         """R-hat, effective sample sizes, divergences, tree depth and E-BFMI of a NUTS fit."""
-        from .diagnostics import diagnose
-
         if self.method != "nuts":
             raise InputError("fit.no_sampler", method=self.method)
         return diagnose(self._chains)
@@ -175,19 +166,6 @@ class Fit:
         first, second = families.ordered(self._family, {k: v[chosen] for k, v in draws.items()})
         scheme = cases.drop(columns="count").to_numpy().T
         return record(rng, self._family, self.settings.growth_rate, first, second, *scheme)
-
-    def save(self, path: str | Path, *, overwrite: bool = False) -> Path:
-        """Write the whole fit to a NetCDF file, which ``epidelay.load_fit`` reads."""
-        from ..results.saving import save_fit
-
-        return save_fit(self, path, overwrite)
-
-    def report(self, path: str | Path, lang: str | None = None, **options: Any) -> Path:
-        """Write a self-contained HTML report, in ``"en"`` or ``"es"``."""
-        from ..report import write_report
-
-        write_report([self], path, lang=lang, **options)
-        return Path(path)
 
     def __repr__(self) -> str:
         mean, sd = self._family.mean_sd(**self.parameters)

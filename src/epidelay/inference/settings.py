@@ -5,12 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..families.base import Family
-from ..families.priors import ON_MEAN_CV, ON_MEAN_SD, ON_PARAMETERS
-from ..likelihood.probability import finite_number
-from ..priors import Flat, Prior, named
+from ..families import Family
+from ..families.priors import ON_MEAN_CV, ON_MEAN_SD, ON_PARAMETERS, Prior
+from ..priors import Flat, named
+from ..support.arguments import finite_number, whole_number
 from ..text.messages import InputError, listing
 
+METHODS = ("grid", "mle", "nuts")
 Priors = str | Mapping[str, Prior]
 
 
@@ -50,19 +51,13 @@ class Settings:
         return bool(self.backward_phase) or self.longest_delay is not None
 
 
-def whole_number(name: str, value: object, least: int) -> int:
-    if not isinstance(value, int | np.integer) or value < least:
-        raise InputError("fit.not_whole", name=name, value=value, least=least)
-    return int(value)
-
-
 def resolve_priors(priors: Priors, family: Family) -> tuple[int, dict[str, Prior]]:
     """The scale that the priors are on, and the priors in that scale's order."""
     given = priors if isinstance(priors, Mapping) else named(priors, family.name)
     scales = {ON_PARAMETERS: family.parameters}
-    if family.name == "exponential":
+    if len(family.parameters) == 1:
         scales[ON_MEAN_SD] = ("mean",)
-    elif family.name != "normal":
+    elif family.positive:
         scales |= {ON_MEAN_SD: ("mean", "sd"), ON_MEAN_CV: ("mean", "cv")}
     for name, prior in given.items():
         if not isinstance(prior, Prior):
@@ -77,7 +72,7 @@ def resolve_priors(priors: Priors, family: Family) -> tuple[int, dict[str, Prior
 
 
 def prior_table(priors: Priors, family: Family) -> np.ndarray:
-    """The priors as ``likelihood.prior.log_prior`` takes them."""
+    """The priors as `families.priors.log_prior` takes them."""
     scale, chosen = resolve_priors(priors, family)
     first, second, *_ = *chosen.values(), Flat()
     return np.array([scale, *first._coefficients(), *second._coefficients()], dtype=float)

@@ -12,14 +12,14 @@ from pytensor.graph.basic import Apply
 from pytensor.graph.op import Op
 from pytensor.tensor.random.op import RandomVariable
 
-from ..families import base as families
-from ..records.delays import Delays, refuse_rows, require_delays
+from .. import families
+from ..records.delays import Delays, require_delays
+from ..support.arguments import finite_number, refuse_rows
 from ..support.compat import quietly
 from ..text.messages import InputError
 from .compiled.kernels import pack
 from .compiled.ops import Routine
 from .plan import Intervals, make_plan
-from .probability import finite_number
 from .replicates import cell_of, record
 
 # Predictive draws are vectorised NumPy, so running them outside Numba costs nothing.
@@ -75,7 +75,7 @@ class CensoredDelay(Continuous):
         if "shape" not in chosen.parameters:
             options.pop("shape", None)
         families.check_names(chosen, options)
-        if chosen.name != "normal":
+        if chosen.positive:
             negative = (delays.upper <= 0) & (delays.count > 0)
             refuse_rows("doubts.not_positive", delays.rows, negative, family=chosen.name)
         row = np.repeat(np.arange(len(delays)), delays.count)
@@ -144,7 +144,7 @@ def _log_probability(
     like = pt.zeros(pt.broadcast_shape(value, scheme[0]))
     if not shared:
         first, second = first + like, second + like
-    family = families.code(families.family(op.family))
+    family = families.NAMES.index(op.family)
     logs = Routine("likelihood", shared).values(
         family, first.ravel(), second.ravel(), integers, floats
     )

@@ -2,14 +2,18 @@
 
 import numpy as np
 
-from ..families.curves import curves
+from ..families import Family
 from .plan import Plan
 
 _CELLS = 100_000  # terms times parameter values in one pass: small enough to stay in the cache
 
 
 def evaluate(
-    plan: Plan, family: int, first: np.ndarray, second: np.ndarray, counts: np.ndarray | None = None
+    plan: Plan,
+    family: Family,
+    first: np.ndarray,
+    second: np.ndarray,
+    counts: np.ndarray | None = None,
 ) -> np.ndarray:
     """Log-probabilities, (points, rows), from parameters of shape (points, owners).
 
@@ -27,10 +31,10 @@ def evaluate(
     return np.concatenate(parts)
 
 
-def _log_chances(plan: Plan, family: int, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+def _log_chances(plan: Plan, family: Family, first: np.ndarray, second: np.ndarray) -> np.ndarray:
     if first.shape[1] > 1:
         first, second = first[:, plan.owners], second[:, plan.owners]
-    five = curves(family, plan.times, first, second)
+    five = family.curves(plan.times, first, second)
     terms = np.concatenate([*five, np.zeros(five[0].shape)], axis=1)[:, plan.entries]
 
     starts = plan.starts[:-1]

@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..families import base as families
+from .. import families
 from ..records.delays import Delays, require_delays
-from ..text.messages import InputError
+from ..support.arguments import finite_number
 from .evaluate import evaluate
 from .plan import Intervals, Plan, make_plan
 
@@ -26,7 +26,7 @@ def log_probability(
     chosen = families.family(family)
     first, second = families.ordered(chosen, parameters)
     plan = plan_of(delays, finite_number("growth_rate", growth_rate))
-    logs = evaluate(plan, families.code(chosen), first.reshape(-1, 1), second.reshape(-1, 1))
+    logs = evaluate(plan, chosen, first.reshape(-1, 1), second.reshape(-1, 1))
     return logs.reshape(*first.shape, len(delays))
 
 
@@ -36,9 +36,3 @@ def plan_of(delays: Delays, growth_rate: float) -> Plan:
         Intervals(delays.left_truncation, delays.right_truncation, delays.primary_width),
         growth_rate=growth_rate,
     )
-
-
-def finite_number(name: str, value: object) -> float:
-    if not isinstance(value, int | float | np.number) or not np.isfinite(value):
-        raise InputError("core.not_a_number", name=name, value=value)
-    return float(value)

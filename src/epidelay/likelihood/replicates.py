@@ -7,8 +7,7 @@ row is recorded by the day until its censoring time, and as that time from then 
 
 import numpy as np
 
-from ..families import base as families
-from ..families.base import Family
+from ..families import Family
 from .evaluate import evaluate
 from .plan import Intervals, make_plan
 from .primary import sample_primary
@@ -72,13 +71,13 @@ def _secondary_times(
 
     # What remains lies too deep in a tail for rejection: invert the likelihood itself.
     seen = Intervals(left[todo], right[todo], width[todo])
-    low = np.where(np.isfinite(seen.lower), seen.lower, -1e6 if family.name == "normal" else 0)
+    low = np.where(np.isfinite(seen.lower), seen.lower, -1e6 if not family.positive else 0)
     high = np.where(np.isfinite(seen.upper), seen.upper, low + 1e7)
     wanted, owners = np.log(rng.random(len(todo))), np.arange(len(todo))
     for _ in range(50):
         middle = (low + high) / 2
         plan = make_plan(seen._replace(upper=middle), seen, growth_rate=growth_rate, owners=owners)
-        short = evaluate(plan, families.code(family), first[None, todo], second[None, todo])[0]
+        short = evaluate(plan, family, first[None, todo], second[None, todo])[0]
         low, high = np.where(short < wanted, middle, low), np.where(short < wanted, high, middle)
     time[todo] = low
     return time

@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ..inference.goodness_of_fit import observed_and_expected
-from ..inference.result import Fit
+from ..inference.result import FittedDelay
 from ..support.compat import group
 from ..text.messages import text
 from .style import COLORS
@@ -27,7 +27,7 @@ def band(ax: Axes, table: pd.DataFrame, color: str | None = None, **line: Any) -
     return ax
 
 
-def cdf(fit: Fit, ax: Axes | None = None, days: float | None = None) -> Axes:
+def cdf(fit: FittedDelay, ax: Axes | None = None, days: float | None = None) -> Axes:
     """The fitted CDF with its 95% band, up to ``days``, over the steps of the naive delays.
 
     The steps are not corrected, so under truncation the curve should lie to their right.
@@ -48,13 +48,13 @@ def cdf(fit: Fit, ax: Axes | None = None, days: float | None = None) -> Axes:
     return ax
 
 
-def observed(fits: Fit | Iterable[Fit], ax: Axes | None = None) -> Axes:
+def observed(fits: FittedDelay | Iterable[FittedDelay], ax: Axes | None = None) -> Axes:
     """The delays as they were recorded, with the number of cases that each fit expects.
 
     The expectation is censored and truncated as each case was, so a good fit follows the bars.
     """
     ax = ax or plt.subplots()[1]
-    fits = [fits] if isinstance(fits, Fit) else list(fits)
+    fits = [fits] if isinstance(fits, FittedDelay) else list(fits)
     for position, fit in enumerate(fits):
         table = observed_and_expected(fit)
         if position == 0:
@@ -72,7 +72,7 @@ def observed(fits: Fit | Iterable[Fit], ax: Axes | None = None) -> Axes:
 
 def trace(source: Any, names: Sequence[str] | None = None) -> Figure:
     """For each single-valued variable of a fit or a PyMC trace, its chains and their histograms."""
-    posterior = group(source._chains if isinstance(source, Fit) else source, "posterior")
+    posterior = group(source._chains if isinstance(source, FittedDelay) else source, "posterior")
     if names is None:
         names = [n for n, values in posterior.items() if values.ndim == 2 and not n.endswith("__")]
     figure, axes = plt.subplots(

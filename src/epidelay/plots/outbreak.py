@@ -9,7 +9,7 @@ from matplotlib.dates import date2num
 from matplotlib.ticker import MaxNLocator
 
 from ..records.dates import read_cutoff, read_windows
-from ..records.dates.windows import week_system
+from ..support.arguments import week_system
 from ..text.messages import InputError, listing, tell, text
 from ..text.names import quoted
 from .style import COLORS, DateLabels, date_locator

@@ -9,15 +9,12 @@ import numpy as np
 from cycler import cycler
 from matplotlib import dates, ticker, units
 
+from ..families import FAMILIES
 from ..text.messages import text
 
 # The hues are Okabe and Ito's, which stay distinct in the common kinds of colour blindness.
 COLORS = {
-    "lognormal": "#0072B2",
-    "gamma": "#E69F00",
-    "weibull": "#009E73",
-    "normal": "#CC79A7",
-    "exponential": "#56B4E9",
+    **{each.name: each.color for each in FAMILIES},
     "data": "#8C96A0",
     "naive": "#D55E00",
     "corrected": "#0072B2",

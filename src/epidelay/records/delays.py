@@ -8,8 +8,11 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from ..support.arguments import refuse_rows
 from ..support.distinct import distinct_rows
 from ..text.messages import InputError, Notice, listing, text
+from .typos import likely_typos
+from .windows_to_rows import DatedRows, rows_from_dates
 
 COLUMNS = ("lower", "upper", "primary_width", "left_truncation", "right_truncation", "count")
 
@@ -94,11 +97,13 @@ class Delays:
         Rows with a missing date, or after the cut-off, go to ``left_out`` with their reason, and a
         line says so unless ``quiet``.
         """
-        from .windows_to_rows import delays_from_dates
-
-        return delays_from_dates(
+        columns, *account = rows_from_dates(
             cases, primary, secondary, observed_until, right_censored, dayfirst, weeks, quiet
         )
+        delays = cls(*columns)
+        vars(delays).update(zip(DatedRows._fields[1:], account, strict=True))
+        delays.notices = likely_typos(delays.midpoints, delays.rows)
+        return delays
 
     @property
     def n_cases(self) -> int:
@@ -144,11 +149,6 @@ def collapse(delays: Delays, **replacements: np.ndarray) -> tuple[Delays, np.nda
 def require_delays(delays: object) -> None:
     if not isinstance(delays, Delays):
         raise InputError("delays.not_delays", kind=type(delays).__name__)
-
-
-def refuse_rows(key: str, rows: pd.Index, wrong: np.ndarray, **values: object) -> None:
-    if wrong.any():
-        raise InputError(key, count=int(wrong.sum()), rows=listing(rows[wrong]), **values)
 
 
 def _as_columns(given: Sequence[ArrayLike]) -> list[np.ndarray]:

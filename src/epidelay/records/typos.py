@@ -1,27 +1,23 @@
 """Point at delays so unlike the others that a date was probably mistyped."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..text.messages import Notice
-
-if TYPE_CHECKING:
-    from .delays import Delays
 
 _YEAR = 365.25
 _FEWEST_CASES = 4
 _ROWS_SHOWN = 8
 
 
-def likely_typos(delays: "Delays") -> list[Notice]:
+def likely_typos(delays: ArrayLike, labels: ArrayLike) -> list[Notice]:
     """Notices that name the rows whose delay is far from all the rest. No row is changed.
 
     Real delays have long tails, so a long one is not enough. It must also lie beyond a gap:
     over four times as far from the median as every delay on the near side.
     """
-    ended = np.isfinite(delays.upper)
-    days = np.asarray(delays.midpoints, dtype=float)[ended]
+    ended = np.isfinite(delays)
+    days = np.asarray(delays, dtype=float)[ended]
     if len(days) < _FEWEST_CASES:
         return []
     median = np.median(days)
@@ -34,7 +30,7 @@ def likely_typos(delays: "Delays") -> list[Notice]:
     far |= distance > max(300, 10 * np.quantile(distance, 0.95))
     years = np.round((days - median) / _YEAR)
     wrong_year = (years != 0) & (np.abs(days - median - years * _YEAR) < 45)
-    rows = np.asarray(delays.rows)[ended]
+    rows = np.asarray(labels)[ended]
     notices = []
     for key, chosen in (("year", far & wrong_year), ("far", far & ~wrong_year)):
         if count := int(chosen.sum()):

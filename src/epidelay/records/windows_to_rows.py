@@ -1,20 +1,27 @@
 """From a table of dates to delays, with an account of every row."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from ..support.arguments import refuse_rows
 from ..text.messages import InputError, listing, tell, text
 from .dates import Windows, read_cutoff, read_windows
-from .delays import Delays, refuse_rows
-from .typos import likely_typos
 
 REASONS = ("missing_primary", "missing_secondary", "after_cutoff")
 
 
-def delays_from_dates(
+class DatedRows(NamedTuple):
+    columns: tuple[Any, ...]  # the first arguments of `Delays`
+    left_out: pd.DataFrame
+    primary_start: np.ndarray
+    observed_until: float | None
+    calendar: bool
+
+
+def rows_from_dates(
     cases: pd.DataFrame,
     primary: str | Sequence[str],
     secondary: str | Sequence[str],
@@ -23,7 +30,7 @@ def delays_from_dates(
     dayfirst: bool | None,
     weeks: str | None,
     quiet: bool,
-) -> Delays:
+) -> DatedRows:
     if not isinstance(cases, pd.DataFrame):
         raise InputError("delays.not_a_table", kind=type(cases).__name__)
     if right_censored and observed_until is None:
@@ -56,19 +63,14 @@ def delays_from_dates(
     if not used.any():
         raise InputError("delays.no_usable_row", rows=len(cases), reasons=_reasons(left_out) or "-")
 
-    start = start[used]
-    delays = Delays(
-        pd.Series(_since(start, lower[used]), index=cases.index[used]),
-        _since(start, upper[used]),
-        primary_width=_since(start, end[used]),
-        right_truncation=np.inf if right_censored else _since(start, cutoff),
-    )
-    delays.left_out, delays.primary_start, delays.calendar = left_out, start, read.calendar
-    delays.observed_until = None if observed_until is None else cutoff
-    delays.notices = likely_typos(delays)
     if len(left_out) and not quiet:
-        tell(text("delays.used", used=len(delays), rows=len(cases), reasons=_reasons(left_out)))
-    return delays
+        tell(text("delays.used", used=used.sum(), rows=len(cases), reasons=_reasons(left_out)))
+    start = start[used]
+    first = pd.Series(_since(start, lower[used]), index=cases.index[used])
+    limit = np.inf if right_censored else _since(start, cutoff)
+    columns = first, _since(start, upper[used]), _since(start, end[used]), -np.inf, limit
+    until = None if observed_until is None else cutoff
+    return DatedRows(columns, left_out, start, until, read.calendar)
 
 
 def _names(columns: str | Sequence[str]) -> list[str]:

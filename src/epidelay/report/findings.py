@@ -8,14 +8,14 @@ import numpy as np
 import pandas as pd
 
 from ..inference.comparison import compare
+from ..inference.criteria import SAFE_PARETO_K
 from ..inference.goodness_of_fit import observed_and_expected
-from ..inference.result import Fit
+from ..inference.result import FittedDelay
 from ..records.delays import Delays
 from ..text.messages import Notice, listing, text
 from ..text.names import printable
 from .rising import silence_before_cutoff, still_rising
 
-SAFE_PARETO_K = 0.7
 _UNUSABLE = ("doubts.edge", "doubts.boundary", "doubts.not_converged")
 
 
@@ -24,7 +24,7 @@ class Candidate:
     """One fit, under the name that the report gives it."""
 
     name: str
-    fit: Fit
+    fit: FittedDelay
     scores: pd.Series  # its row of `compare`; empty when it is the only fit
 
     @cached_property
@@ -44,7 +44,7 @@ class Candidate:
 class Findings:
     """`candidates` are best first. `chosen` is the best whose numbers may be used, if any may."""
 
-    def __init__(self, fits: Sequence[Fit], notes: Sequence[object] = ()) -> None:
+    def __init__(self, fits: Sequence[FittedDelay], notes: Sequence[object] = ()) -> None:
         named = dict(zip(_names(fits), fits, strict=True))
         ranking = compare(named) if len(fits) > 1 else pd.DataFrame(index=list(named))
         self.candidates = [Candidate(str(n), named[str(n)], row) for n, row in ranking.iterrows()]
@@ -108,6 +108,6 @@ def has_row_numbers(delays: Delays) -> bool:
     return delays.rows.name == "row" and delays.rows.dtype.kind in "iu"
 
 
-def _names(fits: Sequence[Fit]) -> list[str]:
+def _names(fits: Sequence[FittedDelay]) -> list[str]:
     names = [text(f"families.name.{fit.family}") for fit in fits]
     return [f"{n} {i}" if names.count(n) > 1 else n for i, n in enumerate(names, start=1)]

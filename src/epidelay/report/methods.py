@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import __version__
-from ..families import base as families
-from ..inference.result import Fit
+from .. import __version__, families
+from ..inference.result import FittedDelay
 from ..inference.settings import resolve_priors
 from ..records.delays import Delays
 from ..text.messages import listing, text
@@ -68,11 +67,11 @@ def paragraph(findings: Findings) -> str:
     return " ".join(text(f"report.methods.{key}", **values) for key in keys if key)
 
 
-def interval_kind(fit: Fit) -> str:
+def interval_kind(fit: FittedDelay) -> str:
     return text("report.confidence" if fit.method == "mle" else "report.credible")
 
 
-def priors(fit: Fit) -> str:
+def priors(fit: FittedDelay) -> str:
     chosen = resolve_priors(fit.settings.priors, families.family(fit.family))[1]
     words = {name: text(f"report.prior.{name}") for name in ("mean", "sd", "cv")}
     return "; ".join(

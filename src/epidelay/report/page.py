@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import jinja2
 import numpy as np
 
-from ..inference.result import Fit
+from ..inference.result import FittedDelay
 from ..text.messages import InputError, current_language, listing, text
 from ..text.names import printable
 from .findings import Findings
@@ -38,7 +38,10 @@ class Context(NamedTuple):
     notes: Mapping[str | None, Sequence[object]]
 
 
-def render(fits: Fit | Iterable[Fit] | Mapping[str, Iterable[Fit]], context: Context) -> str:
+def render(
+    fits: FittedDelay | Iterable[FittedDelay] | Mapping[str, Iterable[FittedDelay]],
+    context: Context,
+) -> str:
     groups, notes = _groups(fits), context.notes
     grouped = None not in groups
     found = {key: Findings(members, notes.get(key, ())) for key, members in groups.items()}
@@ -76,11 +79,11 @@ def render(fits: Fit | Iterable[Fit] | Mapping[str, Iterable[Fit]], context: Con
     )
 
 
-def _groups(fits: Any) -> dict[str | None, list[Fit]]:
+def _groups(fits: Any) -> dict[str | None, list[FittedDelay]]:
     groups = {}
     for label, members in (fits if isinstance(fits, Mapping) else {None: fits}).items():
         groups[label] = list(members) if isinstance(members, Iterable) else [members]
-        if not groups[label] or not all(isinstance(fit, Fit) for fit in groups[label]):
+        if not groups[label] or not all(isinstance(fit, FittedDelay) for fit in groups[label]):
             raise InputError("report.not_fits")
     if not groups or (None in groups and len(groups) > 1):
         raise InputError("report.not_fits")

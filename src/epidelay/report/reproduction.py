@@ -8,7 +8,7 @@ from importlib.metadata import version
 from pathlib import Path, PureWindowsPath
 
 from .. import __version__
-from ..inference.result import Fit
+from ..inference.result import FittedDelay
 from ..text.names import printable
 
 # A word of a command line, with its quoted parts, as either kind of shell writes it.
@@ -32,7 +32,7 @@ def without_folders(command: str, files: Iterable[Path]) -> str:
     return printable(_WORD.sub(shorten, command))
 
 
-def python_call(fit: Fit) -> str:
+def python_call(fit: FittedDelay) -> str:
     settings = {"method": fit.method, **vars(fit.settings)}
     if fit.method == "mle":
         del settings["priors"]
@@ -42,7 +42,7 @@ def python_call(fit: Fit) -> str:
     return f'ed.fit(delays, "{fit.family}", {", ".join(arguments)})'
 
 
-def versions(fits: Iterable[Fit]) -> str:
+def versions(fits: Iterable[FittedDelay]) -> str:
     packages = ["numpy", "scipy", "pandas", "numba"]
     if any(fit.method == "nuts" for fit in fits):
         packages += ["pymc", "nutpie", "arviz"]

@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from ..inference.criteria import SAFE_PARETO_K
 from ..text.messages import listing, text
 from . import figures, methods
-from .findings import SAFE_PARETO_K, Findings, has_row_numbers
+from .findings import Findings, has_row_numbers
 from .numbers import count, days_interval, in_cases, number, percent, share_interval, whole_days
 
 _QUANTITIES = ("mean", "sd", "median", "p2.5", "p5", "p25", "p75", "p95", "p97.5", "p99")

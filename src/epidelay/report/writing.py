@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from ..inference.result import Fit
+from ..inference.result import FittedDelay
 from ..support.files import replacing
 from ..text.messages import InputError, speaking, tell, text
 from ..text.names import printable
@@ -18,7 +18,7 @@ FilePath = str | os.PathLike[str]
 
 
 def write_report(
-    fits: Fit | Iterable[Fit] | Mapping[str, Iterable[Fit]],
+    fits: FittedDelay | Iterable[FittedDelay] | Mapping[str, Iterable[FittedDelay]],
     path: FilePath,
     *,
     lang: str | None = None,

@@ -4,15 +4,16 @@ import zlib
 
 import numpy as np
 
-from ..families import base as families
-from ..inference import fit_checks as doubts
+from .. import families
+from ..inference import fit_checks
 from ..inference.engines.grid import GridPosterior
 from ..inference.engines.peak import climb
 from ..inference.engines.target import Target
-from ..inference.result import Fit
-from ..inference.settings import Priors, Settings, whole_number
+from ..inference.settings import METHODS, Priors, Settings
 from ..records.delays import Delays, require_delays
+from ..support.arguments import whole_number
 from ..text.messages import InputError, Notice, progress
+from .fit import Fit
 
 _SLOW_PLAN = 20_000  # terms, beyond which a fit takes more than a moment
 
@@ -52,7 +53,7 @@ def fit(
     Every reason to doubt the result is raised as a ``DelayWarning`` and kept in ``Fit.warnings``.
     """
     require_delays(delays)
-    if method not in ("nuts", "grid", "mle"):
+    if method not in METHODS:
         raise InputError("fit.unknown_method", method=method)
     if method == "mle" and priors not in ("weak", "flat"):
         raise InputError("fit.mle_has_no_priors")
@@ -61,7 +62,7 @@ def fit(
     settings = Settings(
         priors, growth_rate, obs_time_threshold, backward_phase, longest_delay, seed
     )
-    doubts.refuse_unusable(delays, chosen)
+    fit_checks.refuse_unusable(delays, chosen)
     target = Target(delays, chosen, settings)
     if len(target.plan.entries) > _SLOW_PLAN:
         progress("fit.many_rows", family=chosen.name, rows=len(target.delays))
@@ -86,7 +87,7 @@ def fit(
 
         tune, seed = whole_number("tune", tune, 1), int(rng.integers(2**63))
         points, statistics = sample(target, peak, draws=draws, tune=tune, chains=chains, seed=seed)
-        if doubts.at_limit(target, points).any():
+        if fit_checks.at_limit(target, points).any():
             notices.append(Notice("doubts.edge"))
             points = np.clip(points, *(10 * target.limits))  # an improper posterior can overflow
 
@@ -94,7 +95,8 @@ def fit(
         chosen.name, method, delays, settings, target.parameters(points), peak, nodes, statistics
     )
     result._target = target
-    result.warnings = [*delays.notices, *doubts.about_data(target), *notices, *doubts.about(result)]
+    result.warnings = [*delays.notices, *fit_checks.about_data(target), *notices]
+    result.warnings += fit_checks.about(result)
     for notice in result.warnings:
         notice.warn()
     return result
@@ -104,4 +106,5 @@ def _own_random_numbers(target: Target, settings: Settings) -> np.random.Generat
     """Seeded by the data too. Otherwise two fits with one seed would have draws that rise and fall
     together, and an interval for their difference would be far too narrow."""
     rows = target.delays.to_frame().to_numpy(dtype=float).tobytes()
-    return np.random.default_rng([settings.seed, target.code, zlib.crc32(rows)])
+    position = families.NAMES.index(target.family.name)
+    return np.random.default_rng([settings.seed, position, zlib.crc32(rows)])

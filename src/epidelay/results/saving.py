@@ -1,29 +1,22 @@
-"""Fits as NetCDF files. docs/formats.md describes the format."""
+"""A fit as the groups of a file, and back. docs/formats.md describes the format."""
 
-import json
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
-import xarray as xr
 
-from .. import __version__, priors
+from .. import priors
 from ..inference.engines.peak import Peak
-from ..inference.result import Fit
+from ..inference.result import FittedDelay
 from ..inference.settings import Settings
 from ..records.delays import COLUMNS, Delays
 from ..records.windows_to_rows import REASONS
-from ..support.files import replacing
-from ..text.messages import InputError, Notice
-
-FORMAT = 1
+from ..support.netcdf import Groups, notices_as_json, notices_from_json, write_groups
 
 
-def save_fit(fit: Fit, path: str | Path, overwrite: bool) -> Path:
+def save_fit(fit: FittedDelay, path: str | Path, overwrite: bool) -> Path:
     delays, settings = fit.delays, vars(fit.settings).copy()
     if not isinstance(settings["priors"], str):
         settings["priors"] = {
@@ -50,112 +43,47 @@ def save_fit(fit: Fit, path: str | Path, overwrite: bool) -> Path:
         "reason": delays.left_out["reason"].to_numpy(dtype=str),
     }
     groups = {
-        "posterior": _dataset(("chain", "draw"), fit._draws),
-        "sample_stats": _dataset(("chain", "draw"), fit._statistics),
-        "nodes": _dataset(("node",), fit._nodes or {}),
-        "delays": _dataset(("row",), rows),
-        "left_out": _dataset(("row",), left_out),
+        "posterior": _along(("chain", "draw"), fit._draws),
+        "sample_stats": _along(("chain", "draw"), fit._statistics),
+        "nodes": _along(("node",), fit._nodes or {}),
+        "delays": _along(("row",), rows),
+        "left_out": _along(("row",), left_out),
     }
     return write_groups(path, "fit", about, groups, overwrite)
 
 
-def load_fit(path: str | Path) -> Any:
-    """Open a file written by the ``save`` method of any fit. Its warnings are raised again."""
-    with read_groups(path, "fit", "transmission") as (about, tree):
-        if tree.attrs["epidelay_kind"] == "transmission":
-            from ..transmission.saving import load
-
-            return load(path)
-        draws, statistics, nodes, rows, left_out = (
-            {str(name): values.to_numpy() for name, values in tree[group].data_vars.items()}
-            for group in ("posterior", "sample_stats", "nodes", "delays", "left_out")
-        )
-        delays = Delays(*(rows[name] for name in COLUMNS))
-        delays.rows = pd.Index(rows["label"], name=about["label_name"])
-        delays.primary_start = rows.get("primary_start")
-        delays.observed_until, delays.calendar = about["observed_until"], about["calendar"]
-        delays.notices = notices_from_json(about["notices"])
-        reasons = pd.Categorical(left_out["reason"], REASONS)
-        delays.left_out = pd.DataFrame({"row": left_out["label"], "reason": reasons})
-        settings, peak = about["settings"], about["peak"]
-        if not isinstance(settings["priors"], str):
-            settings["priors"] = {
-                name: getattr(priors, prior.pop("kind"))(**prior)
-                for name, prior in settings["priors"].items()
-            }
-        fit = Fit(
-            about["family"],
-            about["method"],
-            delays,
-            Settings(**settings),
-            {name: draws[name] for name in about["parameters"]},
-            Peak(
-                np.array(peak["point"]),
-                peak["height"],
-                np.array(peak["covariance"]),
-                peak["converged"],
-            ),
-            {name: nodes[name] for name in about["parameters"]} if nodes else None,
-            statistics,
-            notices_from_json(about["warnings"]),
-        )
-    for notice in fit.warnings:
-        notice.warn()
-    return fit
+def restore_fit(kind: type[FittedDelay], about: dict[str, Any], groups: Groups) -> Any:
+    rows, left_out = groups["delays"], groups["left_out"]
+    delays = Delays(*(rows[name] for name in COLUMNS))
+    delays.rows = pd.Index(rows["label"], name=about["label_name"])
+    delays.primary_start = rows.get("primary_start")
+    delays.observed_until, delays.calendar = about["observed_until"], about["calendar"]
+    delays.notices = notices_from_json(about["notices"])
+    reasons = pd.Categorical(left_out["reason"], REASONS)
+    delays.left_out = pd.DataFrame({"row": left_out["label"], "reason": reasons})
+    settings, peak = about["settings"], about["peak"]
+    if not isinstance(settings["priors"], str):
+        settings["priors"] = {
+            name: getattr(priors, prior.pop("kind"))(**prior)
+            for name, prior in settings["priors"].items()
+        }
+    names = about["parameters"]
+    return kind(
+        about["family"],
+        about["method"],
+        delays,
+        Settings(**settings),
+        {name: groups["posterior"][name] for name in names},
+        Peak(**peak | {name: np.array(peak[name]) for name in ("point", "covariance")}),
+        {name: groups["nodes"][name] for name in names} if groups["nodes"] else None,
+        groups["sample_stats"],
+        notices_from_json(about["warnings"]),
+    )
 
 
-def write_groups(
-    path: str | Path, kind: str, about: dict[str, Any], groups: dict[str, Any], overwrite: bool
-) -> Path:
-    """Write Datasets as groups, under the kind of result, the format and a JSON description."""
-    path = Path(path)
-    if path.exists() and not overwrite:
-        raise InputError("storage.exists", path=path)
-    tree = xr.DataTree.from_dict(groups)
-    tree.attrs = {
-        "epidelay_kind": kind,
-        "epidelay_format": FORMAT,
-        "epidelay_version": __version__,
-        "about": json.dumps(about, default=_plain),
-    }
-    with replacing(path) as scratch:
-        tree.to_netcdf(scratch, engine="h5netcdf")
-    return path
-
-
-@contextmanager
-def read_groups(path: str | Path, *kinds: str) -> Iterator[tuple[dict[str, Any], xr.DataTree]]:
-    """The description and groups of a file; whatever is amiss in it becomes one clear error."""
-    if not Path(path).is_file():
-        raise InputError("storage.not_found", path=path)
-    try:
-        with xr.open_datatree(Path(path), engine="h5netcdf") as tree:
-            if tree.attrs["epidelay_format"] > FORMAT:
-                raise InputError("storage.newer", path=path, found=tree.attrs["epidelay_format"])
-            if tree.attrs["epidelay_kind"] not in kinds:
-                raise InputError("storage.other_kind", path=path, found=tree.attrs["epidelay_kind"])
-            yield json.loads(tree.attrs["about"]), tree.load()
-    except InputError:
-        raise
-    except (OSError, KeyError, ValueError, TypeError, AttributeError):
-        raise InputError("storage.not_a_fit", path=path) from None
-
-
-def notices_as_json(notices: list[Notice]) -> list[Any]:
-    return [[notice.key, notice.values] for notice in notices]
-
-
-def notices_from_json(stored: list[Any]) -> list[Notice]:
-    return [Notice(key, **values) for key, values in stored]
-
-
-def _dataset(dims: tuple[str, ...], arrays: dict[str, np.ndarray]) -> xr.Dataset:
-    return xr.Dataset({name: (dims, values) for name, values in arrays.items()})
+def _along(dims: tuple[str, ...], arrays: dict[str, np.ndarray]) -> dict[str, Any]:
+    return {name: (dims, values) for name, values in arrays.items()}
 
 
 def _labels(rows: pd.Index) -> np.ndarray:
     return rows.to_numpy() if rows.dtype.kind in "iuf" else np.array([str(x) for x in rows], str)
-
-
-def _plain(value: Any) -> Any:
-    return value.tolist() if hasattr(value, "tolist") else str(value)

@@ -6,8 +6,7 @@ import numpy as np
 import pandas as pd
 from scipy import special
 
-from ..priors import Prior
-from ..records.delays import Delays
+from ..families.priors import Prior
 from ..records.typos import likely_typos
 from ..text.messages import Notice
 from .links import Links
@@ -76,7 +75,6 @@ def _typos(links: Links) -> list[Notice]:
     timing = np.where(links.linked, exposure - onset[links.source], np.nan)
     # One wrong date shows in several of these; the first to show it is enough.
     for days in (onset - exposure, timing, serial):
-        known = pd.Series(days, links.rows).dropna()
-        if len(known) and (found := likely_typos(Delays(known, known, primary_width=0))):
+        if found := likely_typos(days, links.rows):
             return found
     return []

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 
 import pandas as pd
 
-from ..inference.settings import whole_number
-from ..likelihood.probability import finite_number
-from ..priors import Prior
+from ..families.priors import Prior
+from ..inference.diagnostics import problems
+from ..support.arguments import finite_number, whole_number
 from ..text.messages import InputError, tell
 from . import fit_checks
 from .links import PUBLISHED_COUNTS, Columns, read_links
@@ -99,7 +99,7 @@ def fit_transmission(
     settings = sampler | {"index_window": float(index_window)}
     fit = TransmissionFit(links, days, chosen, settings, posterior, statistics)
     fit.notes = notes + fit_checks.notes(links, fit.draws)
-    fit.warnings = fit_checks.warnings(links, fit.draws, chosen, index_window) + fit._problems()
+    fit.warnings = fit_checks.warnings(links, fit.draws, chosen, index_window) + problems(fit.idata)
     if not quiet:
         for note in fit.notes:
             tell(str(note))

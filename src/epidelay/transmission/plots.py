@@ -10,13 +10,13 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from scipy import special
 
-from ..families.base import family
+from ..families import family
 from ..plots.fits import band
 from ..plots.style import COLORS
 from ..text.messages import text
 from ..text.names import printable
 from .links import Links
-from .result import intervals
+from .quantities import intervals
 
 _FITTED, _EXPOSED, _INK, _BARS = COLORS["corrected"], COLORS["naive"], COLORS["truth"], "#c4c8cc"
 _MOST_LABELS = 80

@@ -4,9 +4,12 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from scipy import special
 
-from ..families.base import family
+from ..families import family
+from ..support.arguments import finite_number
+from ..text.messages import InputError
 
 
 def derive(parameters: Mapping[str, Any]) -> dict[str, Any]:
@@ -46,3 +49,10 @@ def share_behind(transmission: float, dispersion: Any) -> Any:
     """
     threshold = special.gammainccinv(dispersion + 1, transmission)
     return special.gammaincc(dispersion, threshold)
+
+
+def intervals(draws: np.ndarray, index: Any, level: float = 0.95) -> pd.DataFrame:
+    if not 0 < finite_number("level", level) < 1:
+        raise InputError("transmission.not_a_share", name="level", value=level)
+    bounds = np.quantile(draws, [0.5, (1 - level) / 2, (1 + level) / 2], axis=0)
+    return pd.DataFrame(bounds.T, index, ["estimate", "lower", "upper"])

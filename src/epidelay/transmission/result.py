@@ -1,6 +1,5 @@
 """A fit of the joint model, and the tables and figures that follow from it."""
 
-from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -8,44 +7,25 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from ..inference.diagnostics import diagnose, problems
-from ..likelihood.probability import finite_number
-from ..priors import Prior
+from ..inference.diagnostics import diagnose
 from ..support.compat import inference_data
-from ..text.messages import InputError, Notice, text
-from .links import Links
+from ..text.messages import text
 from .model.priors import POSITIVE, SIGNED
-from .quantities import derive
+from .quantities import derive, intervals
+from .saving import DIMS, Contents, save
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-DIMS = {"infection": ["case"], "onset": ["case"], "log_r": ["knot"]}
 
-
-class TransmissionFit:
+class TransmissionFit(Contents):
     """The result of `fit_transmission`.
 
     `notes` says how the line list was read, `warnings` holds the reasons not to trust the fit, and
     `priors` and `settings` record how it was made. In every table `estimate` is the posterior
     median, and `lower` and `upper` bound an equal-tailed interval.
     """
-
-    def __init__(
-        self,
-        links: Links,
-        knots: np.ndarray,
-        priors: Mapping[str, Prior],
-        settings: Mapping[str, Any],
-        posterior: Mapping[str, np.ndarray],
-        statistics: Mapping[str, np.ndarray],
-    ) -> None:
-        self._links, self._knots = links, knots
-        self._posterior, self._statistics = dict(posterior), dict(statistics)
-        self.priors, self.settings = dict(priors), dict(settings)
-        self.notes: list[Notice] = []
-        self.warnings: list[Notice] = []
 
     def summary(self, level: float = 0.95) -> pd.DataFrame:
         """The delays in days, and the measures of superspreading.
@@ -120,17 +100,12 @@ class TransmissionFit:
 
     def save(self, path: str | Path, *, overwrite: bool = False) -> Path:
         """Write a NetCDF file for `load_fit`. It holds each case's identifier and dates."""
-        from .saving import save
-
         return save(self, path, overwrite)
 
     def __repr__(self) -> str:
         sizes = {"cases": len(self._links), "links": int(self._links.linked.sum())}
         lines = [text("transmission.describe", **sizes), self.summary().round(2).to_string()]
         return "\n".join([*lines, *map(str, self.warnings)])
-
-    def _problems(self) -> list[Notice]:
-        return problems(self.idata)
 
     def _flat(self, name: str) -> np.ndarray:
         values = self._posterior[name]
@@ -140,10 +115,3 @@ class TransmissionFit:
         log_r = self._flat("log_r")
         each = zip(np.broadcast_to(times, (len(log_r), times.shape[-1])), log_r, strict=True)
         return np.exp([np.interp(at, self._knots, values) for at, values in each])
-
-
-def intervals(draws: np.ndarray, index: Any, level: float = 0.95) -> pd.DataFrame:
-    if not 0 < finite_number("level", level) < 1:
-        raise InputError("transmission.not_a_share", name="level", value=level)
-    bounds = np.quantile(draws, [0.5, (1 - level) / 2, (1 + level) / 2], axis=0)
-    return pd.DataFrame(bounds.T, index, ["estimate", "lower", "upper"])

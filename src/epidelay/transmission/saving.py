@@ -1,20 +1,36 @@
 """Fits of the joint model as NetCDF files. docs/formats.md describes the format."""
 
-from dataclasses import asdict
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-import xarray as xr
+import numpy as np
 
 from .. import priors
-from ..results.saving import notices_as_json, notices_from_json, read_groups, write_groups
+from ..families.priors import Prior
+from ..support.netcdf import Groups, notices_as_json, notices_from_json, write_groups
+from ..text.messages import Notice
 from .links import Links
-from .result import DIMS, TransmissionFit
 
 KIND = "transmission"
+DIMS = {"infection": ["case"], "onset": ["case"], "log_r": ["knot"]}
 
 
-def save(fit: TransmissionFit, path: str | Path, overwrite: bool) -> Path:
+@dataclass(eq=False, repr=False)
+class Contents:
+    """All that a fit of the joint model holds."""
+
+    _links: Links
+    _knots: np.ndarray
+    priors: dict[str, Prior]
+    settings: dict[str, Any]
+    _posterior: dict[str, np.ndarray]
+    _statistics: dict[str, np.ndarray]
+    notes: list[Notice] = field(default_factory=list)
+    warnings: list[Notice] = field(default_factory=list)
+
+
+def save(fit: Contents, path: str | Path, overwrite: bool) -> Path:
     arrays = asdict(fit._links)
     about = {
         "calendar": arrays.pop("calendar"),
@@ -32,26 +48,16 @@ def save(fit: TransmissionFit, path: str | Path, overwrite: bool) -> Path:
         "links": {name: (("case", "end")[: x.ndim], x) for name, x in arrays.items()},
         "knots": {"day": ("knot", fit._knots)},
     }
-    datasets = {name: xr.Dataset(variables) for name, variables in groups.items()}
-    return write_groups(path, KIND, about, datasets, overwrite)
+    return write_groups(path, KIND, about, groups, overwrite)
 
 
-def load(path: str | Path) -> TransmissionFit:
-    with read_groups(path, KIND) as (about, tree):
-        posterior, statistics, links, knots = (
-            {str(name): values.to_numpy() for name, values in tree[group].data_vars.items()}
-            for group in ("posterior", "sample_stats", "links", "knots")
-        )
-        chosen = {name: getattr(priors, kind)(**x) for name, (kind, x) in about["priors"].items()}
-        fit = TransmissionFit(
-            Links(**links, calendar=about["calendar"]),
-            knots["day"],
-            chosen,
-            about["settings"],
-            posterior,
-            statistics,
-        )
-        fit.notes, fit.warnings = (notices_from_json(about[key]) for key in ("notes", "warnings"))
-    for notice in fit.warnings:
-        notice.warn()
-    return fit
+def restore(kind: type[Contents], about: dict[str, Any], groups: Groups) -> Any:
+    return kind(
+        Links(**groups["links"], calendar=about["calendar"]),
+        groups["knots"]["day"],
+        {name: getattr(priors, prior)(**x) for name, (prior, x) in about["priors"].items()},
+        about["settings"],
+        groups["posterior"],
+        groups["sample_stats"],
+        *(notices_from_json(about[key]) for key in ("notes", "warnings")),
+    )

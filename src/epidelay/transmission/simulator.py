@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtr, ndtri
 
-from ..families.base import family
+from ..families import family
 from ..text.messages import InputError
 from .links import read_links
 from .quantities import derive

@@ -9,6 +9,7 @@ import pymc as pm
 import pytensor
 import pytensor.tensor as pt
 
+from ...families import NAMES
 from ...likelihood.compiled.kernels import pack
 from ...likelihood.compiled.ops import Routine
 from ...support.compat import quietly
@@ -22,11 +23,11 @@ def sample(target: Target, peak: Peak, **settings: int) -> tuple[np.ndarray, dic
     """Draws of the coordinates, (chains, draws, 2), and the sampler's statistics."""
     # The sampler works in standard errors from the peak, so it needs little tuning on any data.
     variances, directions = np.linalg.eigh(peak.covariance)
-    widest = 100 * np.exp(peak.point[1]) if target.family.name == "normal" else 1.0
+    widest = 100 * np.exp(peak.point[1]) if not target.family.positive else 1.0
     scale = directions * np.sqrt(np.clip(variances, 1e-16, widest**2))
     integers, floats = pack(target.plan)
     data = {
-        "family": np.array(target.code, dtype="int64"),
+        "family": np.array(NAMES.index(target.family.name), dtype="int64"),
         "centre": target.axes @ peak.point,
         "scale": target.axes @ scale,
         "logged": target.logged.astype(float),
@@ -74,7 +75,8 @@ def _compile() -> tuple[Callable[..., Any], list[str]]:
         jacobian = pt.switch(unused, -(free**2) / 2, logged * free).sum()
         log_prior = Routine("prior").values(family, first, second, [1], prior)
         log_likelihood = Routine("likelihood").values(family, first, second, integers, floats)
-        pm.Potential("posterior", jacobian + log_prior.sum() + (counts * log_likelihood).sum())
+        pm.Potential("log_prior", jacobian + log_prior.sum())
+        pm.Potential("log_likelihood", (counts * log_likelihood).sum())
     density, (value,) = model.logp(), model.value_vars
     outputs: list[Any] = [density, pt.grad(density, value)]
     with quietly():

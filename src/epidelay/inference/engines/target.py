@@ -1,16 +1,16 @@
 """What every engine explores: a likelihood and a prior, over two unbounded coordinates.
 
 The first coordinate places the distribution and the second is the log of its spread. On these the
-parameters are nearly uncorrelated, even the gamma's. The exponential has no use for the second,
-which is given a standard normal density so that no engine needs a special case.
+parameters are nearly uncorrelated, even the gamma's. A family of one parameter has no use for the
+second, which is given a standard normal density so that no engine needs a special case.
 """
 
 from collections.abc import Callable
 
 import numpy as np
 
-from ...families import base as families
-from ...families.base import Family
+from ... import families
+from ...families import Family
 from ...families.priors import log_prior
 from ...likelihood.evaluate import evaluate
 from ...likelihood.plan import Intervals, make_plan
@@ -22,23 +22,11 @@ from ..settings import Settings, prior_table
 
 LogDensity = Callable[[np.ndarray], np.ndarray]  # from points (..., 2) to values (...)
 
-# Each parameter, logged if it is positive, as a combination of the two coordinates.
-_AXES = {
-    "gamma": [[0, -2], [-1, -2]],
-    "weibull": [[0, -1], [1, 0]],
-    "exponential": [[-1, 0], [0, 1]],
-}
-# Lowest and highest coordinates: a positive delay is from a tenth of a second to a million years.
-_LIMITS = {"normal": [[-1e6, -10], [1e6, 12]], "exponential": [[-14, -12], [20, 12]]}
-_POSITIVE_LIMITS = [[-14, -6], [20, 3]]
-
 
 class Target:
     def __init__(self, delays: Delays, family: Family, settings: Settings) -> None:
-        self.family, self.code = family, families.code(family)
-        self.axes = np.array(_AXES.get(family.name, np.eye(2)), dtype=float)
-        self.logged = np.array([family.parameters[0] not in families.SIGNED_PARAMETERS, True])
-        self.limits = np.array(_LIMITS.get(family.name, _POSITIVE_LIMITS), dtype=float)
+        self.family, self.logged = family, np.array([not family.signed, True])
+        self.axes, self.limits = np.array(family.axes, float), np.array(family.limits, float)
         self.prior = prior_table(settings.priors, family)
 
         self.recorded, self._recorded_row = _without_empty_rows(*delays._distinct)
@@ -74,20 +62,21 @@ class Target:
     def pointwise(self, parameters: dict[str, np.ndarray]) -> np.ndarray:
         """The log-likelihood of one case in each distinct row, (points, rows)."""
         first, second = families.ordered(self.family, parameters)
-        logs = evaluate(self.plan, self.code, first.reshape(-1, 1), second.reshape(-1, 1))
+        logs = evaluate(self.plan, self.family, first.reshape(-1, 1), second.reshape(-1, 1))
         return logs + self.offset
 
     def log_likelihood(self, points: np.ndarray) -> np.ndarray:
         first, second = (value.reshape(-1, 1) for value in self.pair(points))
-        total = evaluate(self.plan, self.code, first, second, self.counts)
+        total = evaluate(self.plan, self.family, first, second, self.counts)
         total = total.reshape(points.shape[:-1]) + self.offset @ self.counts
-        return total - points[..., 1] ** 2 / 2 if self.family.name == "exponential" else total
+        return total - points[..., 1] ** 2 / 2 if len(self.family.parameters) == 1 else total
 
     def log_posterior(self, points: np.ndarray) -> np.ndarray:
         used = self.logged & (np.arange(2) < len(self.family.parameters))
         jacobian = points @ self.axes.T @ used
         with np.errstate(all="ignore"):
-            prior = log_prior(self.code, *self.pair(points), self.prior) + jacobian
+            pair = self.pair(points)
+            prior = log_prior(*pair, self.family.moments(*pair), self.prior) + jacobian
         return self.log_likelihood(points) + np.where(np.isfinite(prior), prior, -np.inf)
 
     def rough_start(self) -> np.ndarray:
@@ -97,12 +86,12 @@ class Target:
         blur = (
             np.where(np.isinf(delays.upper), 0, delays.upper - delays.lower) + delays.primary_width
         )
-        if self.family.name != "normal":
+        if self.family.positive:
             naive = np.log(np.maximum(naive, np.maximum(blur / 8, 1e-6)))
             blur = np.minimum(blur / np.exp(naive), 2)
         centre = np.average(naive, weights=self.counts)
         variance = np.average((naive - centre) ** 2 + blur**2 / 48, weights=self.counts)
-        spread = 0 if self.family.name == "exponential" else np.log(max(variance, 1e-4)) / 2
+        spread = 0 if len(self.family.parameters) == 1 else np.log(max(variance, 1e-4)) / 2
         return np.clip([centre, spread], *self.limits)
 
 
@@ -135,7 +124,7 @@ def _look_back(
     # Truncation limits shorten the long window. As a second denominator they would leave a
     # likelihood that is no probability, and grows without bound as the delay does.
     back = np.minimum(longest, delays.right_truncation - span)
-    ahead = span + (longest if family.name == "normal" else 0)
+    ahead = span + (longest if not family.positive else 0)
     width = back + np.minimum(ahead, delays.primary_width - delays.left_truncation)
     offset = log_window_incidence(delays.primary_width, rate) - log_window_incidence(width, rate)
     return Intervals(back, back + span, width), offset + rate * (back - delays.lower)

@@ -1,4 +1,4 @@
-"""Twins of ``likelihood.special`` for Numba, on numbers that carry a derivative.
+"""Twins of `families.special` for Numba, on numbers that carry a derivative.
 
 A complex number with a tiny imaginary part does that: arithmetic on x + ih gives f(x) + ih f'(x),
 exact to rounding (the complex-step derivative). Each function here applies the chain rule to that
@@ -11,8 +11,7 @@ from typing import Any
 
 from numba.extending import overload, register_jitable
 
-from ...families import curves, special
-from ...families import priors as prior
+from ...families import special
 from ...families.special import Number
 
 STEP = 1e-100
@@ -132,17 +131,14 @@ def log_gamma_tail(shape: Number, log_x: Number) -> Number:
     return front + complex(math.log(total), d_total / total)
 
 
-for formula in (
-    curves.standard_normal,
-    curves.standard_gamma,
-    curves.lognormal,
-    curves.gamma,
-    curves.weibull,
-    curves.normal,
-    curves.log_mean_of,
-    curves.curves,
-    curves.moments,
-    prior.log_kernel,
-    prior.log_prior,
-):
+def by_position(formulas: list[Callable[..., Any]]) -> Any:
+    """One function for a formula of every family. It takes a position in the list first."""
+    first, rest = formulas[0], by_position(formulas[1:]) if formulas[1:] else None
+    helper(first)
+    if rest is None:
+        return helper(lambda at, *values: first(*values))
+    return helper(lambda at, *values: first(*values) if at == 0 else rest(at - 1, *values))
+
+
+for formula in special.FORMULAS:
     helper(formula)

@@ -3,8 +3,8 @@
 They are compiled once for all families and kept on disk. A PyMC model calls them by name, so
 compiling a model does not compile them again.
 
-Each takes the family, the two parameters as arrays, an array of integers and one of floats, and
-fills ``out`` with three rows: the values, and their derivatives by each parameter.
+Each takes the family's position in `FAMILIES`, the two parameters as arrays, an array of integers
+and one of floats, and fills `out` with three rows: the values, and their derivatives by each.
 """
 
 import hashlib
@@ -18,27 +18,23 @@ import numpy as np
 from llvmlite import binding
 from numba import types
 
-from ...families import curves as formulas
-from ...families.curves import (
-    ABOVE,
-    BELOW,
-    CDF,
-    EXPONENTIAL,
-    GAMMA,
-    LOGNORMAL,
-    NORMAL,
-    PDF,
-    SF,
-    WEIBULL,
-    curves,
-)
+from ... import families
+from ...families import FAMILIES
+from ...families.curves import ABOVE, BELOW, CDF, PDF, SF
 from ...families.priors import COEFFICIENTS, log_prior
 from ..plan import Plan
-from .dual import STEP, helper
+from .dual import STEP, by_position, helper
 
 _FLOATS, _INTEGERS = types.CPointer(types.float64), types.CPointer(types.int64)
 _SIGNATURE = types.void(types.int64, _FLOATS, _FLOATS, _INTEGERS, _FLOATS, _FLOATS)
 _HEADER = 5
+_curves = by_position([each.curves for each in FAMILIES])
+_moments = by_position([each.moments for each in FAMILIES])
+_POSITIVE = tuple(each.positive for each in FAMILIES)
+_SIGNED = tuple(each.signed for each in FAMILIES)
+# Which parameter moves with the location, and which way.
+_LOCATION = tuple(int(each.axes[0][0] == 0) for each in FAMILIES)
+_DIRECTION = tuple(each.axes[0][0] + each.axes[1][0] for each in FAMILIES)
 
 
 def pack(plan: Plan) -> tuple[np.ndarray, np.ndarray]:
@@ -51,27 +47,20 @@ def pack(plan: Plan) -> tuple[np.ndarray, np.ndarray]:
 
 @helper
 def _usable(family: int, first: float, second: float) -> bool:
-    least = 1e-60 if family in (GAMMA, WEIBULL, EXPONENTIAL) else -1e60
-    return least < first < 1e60 and 1e-60 < second < 1e60
+    return (-1e60 if _SIGNED[family] else 1e-60) < first < 1e60 and 1e-60 < second < 1e60
 
 
 @helper
-def _by_location(family: int, t: float, a: float, b: float, logs: Any, slopes: Any) -> None:
+def _by_location(family: int, t: float, value: float, logs: Any, slopes: Any) -> None:
     """Derivatives of all curves but the density, by the parameter that shifts or stretches time.
 
     They follow from derivatives by time, which are the other curves: G' = F, F' = f, and so on.
     """
     for curve, rate, sign in ((CDF, PDF, 1), (SF, PDF, -1), (BELOW, CDF, 1), (ABOVE, SF, -1)):
         by_time = sign * math.exp(logs[rate] - logs[curve]) if logs[curve] > -math.inf else 0.0
-        by_log_scale = (curve >= BELOW) - t * by_time
-        if family == NORMAL:
-            slopes[curve] = -by_time
-        elif family == LOGNORMAL:
-            slopes[curve] = by_log_scale
-        else:
-            slopes[curve] = by_log_scale / (
-                b if family == WEIBULL else -b if family == GAMMA else -a
-            )
+        by_location = (curve >= BELOW) - t * by_time if _POSITIVE[family] else -by_time
+        logged = _LOCATION[family] or not _SIGNED[family]
+        slopes[curve] = by_location / (_DIRECTION[family] * (value if logged else 1.0))
 
 
 @helper
@@ -80,7 +69,7 @@ def _tabulate(
 ) -> np.ndarray:
     """Every curve at every time: the value and two derivatives. The constant 1 comes last."""
     table = np.zeros((6, len(times), 3))
-    location = 1 if family in (GAMMA, WEIBULL) else 0
+    location = _LOCATION[family]
     for time, t in enumerate(times):
         a, b = first[owners[time]], second[owners[time]]
         here = table[:5, time]
@@ -90,9 +79,9 @@ def _tabulate(
         for by in (1 - location, location):
             # The shortcut halves the work, but subtracts logs, which must not be huge.
             if by == location and not needs_density and not -math.inf < here[PDF, 0] < -1e4:
-                _by_location(family, t, a, b, here[:, 0], here[:, 1 + by])
+                _by_location(family, t, b if location else a, here[:, 0], here[:, 1 + by])
                 break
-            five = curves(family, t, complex(a, STEP * (1 - by)), complex(b, STEP * by))
+            five = _curves(family, t, complex(a, STEP * (1 - by)), complex(b, STEP * by))
             for curve in range(5):
                 here[curve, 0], here[curve, 1 + by] = five[curve].real, five[curve].imag / STEP
     return table.reshape(6 * len(times), 3)
@@ -152,7 +141,7 @@ def _prior(family: int, first: Any, second: Any, floats: Any, out: Any) -> None:
     table = numba.carray(floats, 1 + 2 * COEFFICIENTS)
     for by in range(2):
         a, b = complex(first[0], STEP * (1 - by)), complex(second[0], STEP * by)
-        value = log_prior(family, a, b, table)
+        value = log_prior(a, b, _moments(family, a, b), table)
         if math.isfinite(value.real):
             out[0], out[1 + by] = value.real, value.imag / STEP
 
@@ -161,7 +150,7 @@ def _prior(family: int, first: Any, second: Any, floats: Any, out: Any) -> None:
 def _machine_code(name: str) -> Any:
     # Numba's cache watches this file alone, and the values that a function closes over. Closing
     # over a digest of the formulas keeps it from serving code for mathematics since changed.
-    sources = [*Path(formulas.__file__).parent.glob("*.py"), *Path(__file__).parent.glob("*.py")]
+    sources = [*Path(families.__file__).parent.glob("*.py"), *Path(__file__).parent.glob("*.py")]
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(sources))).digest()
     version = int.from_bytes(digest[:7])
 
@@ -187,6 +176,8 @@ def by_name(name: str) -> Any:
 
 def call(name: str, family: int, *arrays: np.ndarray) -> np.ndarray:
     """The routine, called from Python on the parameters, the integers and the floats."""
+    if not 0 <= family < len(FAMILIES):
+        raise IndexError(f"no family at position {family}")
     routine = _machine_code(name).ctypes
     held = [np.ascontiguousarray(array) for array in arrays]
     held.append(np.empty((3, held[2][0])))

@@ -63,4 +63,5 @@ def _in_numba(op: Routine, **_: Any) -> tuple[Any, str]:
         routine(family.item(), a.ctypes, b.ctypes, i.ctypes, f.ctypes, out.ctypes)
         return out[0], out[1], out[2]
 
-    return run, f"epidelay_{op.routine}_1"
+    # Code cached on disk imports this module by name, so a release that moves it needs a new key.
+    return run, f"{__name__}.{op.routine}.1".replace(".", "_")

@@ -7,13 +7,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ...support.arguments import week_system
 from ...text.messages import InputError
 from ...text.names import find_column, quoted
 from .column import DateColumn, cite
 from .order import settle_order
 from .spellings import CALENDAR, Kind, read_cell
-
-WEEK_SYSTEMS = ("cdc", "iso")
 
 
 class Windows(NamedTuple):
@@ -85,12 +84,6 @@ def read_cutoff(
     if np.isnan(start):
         raise InputError("dates.impossible_cutoff", value=quoted(value))
     return float(start + reading.width)
-
-
-def week_system(weeks: str | None) -> str | None:
-    if weeks is not None and str(weeks).lower() not in WEEK_SYSTEMS:
-        raise InputError("dates.unknown_weeks", value=quoted(weeks))
-    return weeks and weeks.lower()
 
 
 def chosen_start(

@@ -13,9 +13,9 @@ from typing import TypeAlias
 
 import pandas as pd
 
+from ...support.arguments import week_system
 from ...text.messages import InputError, listing, tell, text
 from ...text.names import find_column, folded, printable, quoted
-from ..dates.windows import week_system
 from . import limits
 from .conversion import convert
 from .delimited import read_delimited

@@ -7,7 +7,7 @@ import numpy as np
 import pymc as pm
 import pytensor.tensor as pt
 
-from ...priors import Prior
+from ...families.priors import Prior
 from ..links import Links
 from .knots import WEEK
 from .latent import constraints, place_times

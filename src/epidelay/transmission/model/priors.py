@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from math import log
 
-from ...priors import Flat, HalfNormal, Normal, Prior
+from ...families.priors import Prior
+from ...priors import Flat, HalfNormal, Normal
 from ...text.messages import InputError, listing
 
 SIGNED = ("incubation_meanlog", "timing_mean", "first_log_r")
