@@ -9,6 +9,7 @@ EXAMPLES = {
     "weibull": {"shape": 2.0, "scale": 8.0},
     "normal": {"mean": 4.0, "sd": 4.75},
     "exponential": {"rate": 0.25},
+    "loglogistic": {"shape": 3.5, "scale": 7.0},
 }
 
 
@@ -21,6 +22,8 @@ def frozen(family, **p):
         return stats.weibull_min(p["shape"], scale=p["scale"])
     if family == "normal":
         return stats.norm(p["mean"], p["sd"])
+    if family == "loglogistic":
+        return stats.fisk(p["shape"], scale=p["scale"])
     return stats.expon(scale=1 / p["rate"])
 
 

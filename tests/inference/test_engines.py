@@ -270,8 +270,10 @@ def test_bad_options_are_refused(options, says):
         ed.fit(serial_intervals(), "gamma", **options)
 
 
-@pytest.mark.parametrize("family", FAMILIES)
-@pytest.mark.parametrize("priors", ["weak", "epinow2"])
+@pytest.mark.parametrize(
+    ("family", "priors"),
+    [(f, p) for f in FAMILIES for p in ("weak", "epinow2") if getattr(ed.family(f), p)],
+)
 def test_prior_draws_match_the_posterior_of_data_that_say_nothing(family, priors):
     nothing = ed.Delays([-1e5], [1e9], right_truncation=1e9)
     shares = [0.25, 0.5, 0.75]

@@ -171,8 +171,8 @@ Family: |
   Una familia de distribuciones de rezagos, en días. Se obtiene con `epidelay.family(name)`.
 
   Sus métodos reciben los parámetros por nombre, como números o como arreglos de formas compatibles.
-Family.parameters: |
-  Los nombres de los parámetros, en orden.
+Family.dist: |
+  La misma distribución en PyMC, sin nombre. Los parámetros pueden ser variables de un modelo.
 Family.mean_sd: |
   La media y la desviación estándar, en días.
 Family.from_mean_sd: |

@@ -8,7 +8,7 @@ from .base import Family, check_names, ordered
 __all__ = ["FAMILIES", "NAMES", "Family", "check_names", "family", "ordered"]
 
 # A new family goes last: its position seeds the draws of a fit.
-NAMES = ("lognormal", "gamma", "weibull", "normal", "exponential")
+NAMES = ("lognormal", "gamma", "weibull", "normal", "exponential", "loglogistic")
 FAMILIES: list[Family] = [import_module(f".{name}", __name__).FAMILY for name in NAMES]
 
 
@@ -16,7 +16,7 @@ def family(name: str | Family) -> Family:
     """The family of delay distributions of this name.
 
     Parameters:
-        name: `"lognormal"`, `"gamma"`, `"weibull"`, `"normal"` or `"exponential"`.
+        name: `"lognormal"`, `"gamma"`, `"weibull"`, `"normal"`, `"exponential"` or `"loglogistic"`.
 
     Example:
         >>> ed.family("gamma").from_mean_sd(8, 4)
