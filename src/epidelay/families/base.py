@@ -20,7 +20,7 @@ WEAK_MEAN = LogNormal(log(7), 2)
 class Family:
     """A family of delay distributions, in days. Get one with ``epidelay.family(name)``.
 
-    `parameters` names its parameters. Its methods take them by name, as numbers or as arrays that broadcast.
+    Its methods take the `parameters` by name, as numbers or as arrays that broadcast.
     """
 
     name: str
