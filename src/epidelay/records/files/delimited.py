@@ -16,14 +16,14 @@ from ...text.messages import InputError
 from . import limits
 from .decoding import as_utf8
 from .layout import find_header, is_identifier, is_value
-from .sheet import TOP_ROWS, Block, Grid
+from .sheet import TOP_ROWS, Block, Sheet
 
 _DELIMITERS = "\t;|,"
 _DECLARATION = re.compile(rb'"?sep=([\t -~])"?[,;\t]*(?:\r\n?|\n)', re.IGNORECASE)
 _BLOCK_BYTES = 1 << 22
 
 
-def read_delimited(data: bytes, encoding: str | None, wanted: Sequence[str]) -> Grid:
+def read_delimited(data: bytes, encoding: str | None, wanted: Sequence[str]) -> Sheet:
     data = as_utf8(data, encoding)
     if (
         data[:200]
@@ -47,9 +47,9 @@ def read_delimited(data: bytes, encoding: str | None, wanted: Sequence[str]) -> 
         top[header].insert(0, "")
     width = len(top[header])
     usual = Counter(map(len, below)).most_common(1)[0][0] if below else width
-    grid = Grid(top, [], [])
-    grid.blocks = _blocks(body, delimiter, usual, width, grid.overflowing)
-    return grid
+    sheet = Sheet(top, [], [])
+    sheet.blocks = _blocks(body, delimiter, usual, width, sheet.overflowing)
+    return sheet
 
 
 def _split(text: str, delimiter: str, first_row: int = 1) -> list[list[str]]:

@@ -20,7 +20,7 @@ from . import limits
 from .conversion import convert
 from .delimited import read_delimited
 from .layout import is_date
-from .sheet import Grid
+from .sheet import Sheet
 from .table import cut_table, header_names
 
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -30,7 +30,7 @@ _COMPRESSIONS: dict[bytes, Callable[[io.BytesIO], io.BufferedIOBase]] = {
     b"BZh9": bz2.open,
     b"\xfd7zXZ": lzma.open,
 }
-Sheet: TypeAlias = Grid | pd.DataFrame
+SheetOrFrame: TypeAlias = Sheet | pd.DataFrame
 
 
 def read_linelist(
@@ -74,7 +74,7 @@ def read_table(
 ) -> pd.DataFrame:
     """The `wanted` columns, or all, with their cells as they were written."""
     data = _unpacked(_content(Path(path).expanduser()))
-    sheets: Mapping[str, Callable[[], Sheet]]
+    sheets: Mapping[str, Callable[[], SheetOrFrame]]
     if data.startswith(_WORKBOOKS):
         from .workbooks import read_sheets
 
@@ -88,7 +88,7 @@ def read_table(
     else:
         raise InputError("linelist.no_sheets")
     name, found = _choose(sheets, sheet, wanted)
-    if isinstance(found, Grid):
+    if isinstance(found, Sheet):
         table, skipped = cut_table(found, wanted)
     else:
         table, skipped = found, {}
@@ -150,8 +150,8 @@ def _bounded(stream: io.BufferedIOBase, what: str, limit: int) -> bytes:
 
 
 def _choose(
-    sheets: Mapping[str, Callable[[], Sheet]], asked: str | None, wanted: Sequence[str]
-) -> tuple[str, Sheet]:
+    sheets: Mapping[str, Callable[[], SheetOrFrame]], asked: str | None, wanted: Sequence[str]
+) -> tuple[str, SheetOrFrame]:
     """The sheet asked for, or else the only one that could hold the cases."""
     names = list(sheets)
     if asked is not None:
@@ -171,9 +171,9 @@ def _choose(
     return names[0], opened[names[0]]
 
 
-def _merit(sheet: Sheet, wanted: Sequence[str]) -> tuple[int, bool, bool]:
+def _merit(sheet: SheetOrFrame, wanted: Sequence[str]) -> tuple[int, bool, bool]:
     """How many wanted columns a sheet has; whether it has dates; whether it has a table at all."""
-    if isinstance(sheet, Grid):
+    if isinstance(sheet, Sheet):
         try:
             header = header_names(sheet, wanted)
         except InputError:

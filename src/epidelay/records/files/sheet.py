@@ -30,7 +30,7 @@ class Block:
 
 
 @dataclass
-class Grid:
+class Sheet:
     """`top` holds the first rows, to find the header in; `blocks` yields all rows, once."""
 
     top: list[list[str]]

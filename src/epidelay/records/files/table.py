@@ -12,32 +12,32 @@ from ...text.messages import InputError, listing
 from ...text.names import find_column
 from . import limits
 from .layout import RULE, TOTAL, find_header, is_date, is_note, is_units
-from .sheet import Block, Grid
+from .sheet import Block, Sheet
 
 _FOOT_ROWS = 60
 Skipped = dict[str, list[int]]
 
 
-def header_names(grid: Grid, wanted: Sequence[str]) -> list[str]:
-    row = grid.top[find_header(grid.top, wanted)]
+def header_names(sheet: Sheet, wanted: Sequence[str]) -> list[str]:
+    row = sheet.top[find_header(sheet.top, wanted)]
     return [" ".join(cell.replace("\ufeff", "").split()) for cell in row]
 
 
-def cut_table(grid: Grid, wanted: Sequence[str]) -> tuple[pd.DataFrame, Skipped]:
+def cut_table(sheet: Sheet, wanted: Sequence[str]) -> tuple[pd.DataFrame, Skipped]:
     """The `wanted` columns, or all of them, as text; and the rows skipped, by reason."""
-    header_row = find_header(grid.top, wanted) + 1
-    header = header_names(grid, wanted)
+    header_row = find_header(sheet.top, wanted) + 1
+    header = header_names(sheet, wanted)
     names = [name or f"column_{i}" for i, name in enumerate(header, 1)]
     kept = sorted({find_column(names, name) for name in wanted}) or list(range(len(names)))
     sieve = _Sieve(header, header_row, kept)
-    for block in grid.blocks:
+    for block in sheet.blocks:
         sieve.add(block)
     skipped = sieve.skipped()
-    skipped["title"] = [n for n, row in enumerate(grid.top[: header_row - 1], 1) if any(row)]
-    if any(map(is_units, grid.top[header_row : header_row + 1])):
+    skipped["title"] = [n for n, row in enumerate(sheet.top[: header_row - 1], 1) if any(row)]
+    if any(map(is_units, sheet.top[header_row : header_row + 1])):
         skipped["units"] = [header_row + 1]
     unwanted = {number for numbers in skipped.values() for number in numbers}
-    if overflowing := sorted({n for n in grid.overflowing if n > header_row} - unwanted):
+    if overflowing := sorted({n for n in sheet.overflowing if n > header_row} - unwanted):
         raise InputError("linelist.too_many_cells", rows=listing(overflowing), width=len(header))
     numbers = np.concatenate([block.numbers for block in sieve.blocks])
     cells = pa.concat_tables(block.cells for block in sieve.blocks)

@@ -18,21 +18,21 @@ from python_calamine import (
 
 from ...text.messages import InputError
 from . import limits
-from .sheet import TOP_ROWS, Block, Grid
+from .sheet import TOP_ROWS, Block, Sheet
 
 _BLOCK_ROWS = 20_000
 _DIMENSION = re.compile(rb'<(?:\w+:)?dimension ref="\w+:([A-Z]+)(\d+)"')
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>/]*><(?!/)')
 
 
-def read_sheets(data: bytes, with_hidden: bool) -> dict[str, Callable[[], Grid]]:
+def read_sheets(data: bytes, with_hidden: bool) -> dict[str, Callable[[], Sheet]]:
     """A way to open each sheet, by name."""
     with _as_input_errors():
         if data.startswith(b"PK"):
             _check_size(zipfile.ZipFile(io.BytesIO(data)))
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     return {
-        sheet.name: partial(_grid, book, sheet.name)
+        sheet.name: partial(_sheet, book, sheet.name)
         for sheet in book.sheets_metadata
         if sheet.typ == SheetTypeEnum.WorkSheet
         and (with_hidden or sheet.visible == SheetVisibleEnum.Visible)
@@ -75,17 +75,17 @@ def _column(letters: bytes) -> int:
     return sum((letter - ord("A") + 1) * 26**i for i, letter in enumerate(reversed(letters)))
 
 
-def _grid(book: CalamineWorkbook, name: str) -> Grid:
+def _sheet(book: CalamineWorkbook, name: str) -> Sheet:
     with _as_input_errors():
         sheet = book.get_sheet_by_name(name)
     if sheet.end is None:
-        return Grid([], [], [])
+        return Sheet([], [], [])
     height, width = (last + 1 for last in sheet.end)
     limits.enforce("columns", sheet.width, limits.COLUMNS)
     limits.enforce("sheet_cells", height * sheet.width, limits.SHEET_CELLS)
     rows = _rows(sheet, width)
     top = list(islice(rows, TOP_ROWS))
-    return Grid(top, _blocks(chain(top, rows), width), [])
+    return Sheet(top, _blocks(chain(top, rows), width), [])
 
 
 def _rows(sheet: CalamineSheet, width: int) -> Iterator[list[str]]:
