@@ -1,6 +1,6 @@
-# Settings of both editions. `jupyter-book build .` and `python course.py build` give the same site:
-# a landing page, then en/ and es/, each a Jupyter Book built from this file and _toc.yml.
-# The Spanish title and footer are in coursetools/locales/es.toml.
+# Settings of every edition. `jupyter-book build .` and `python course.py build` give the same site:
+# a landing page, then a folder a language, each a Jupyter Book built from this file and _toc.yml.
+# Translated titles, and the footers, are in coursetools/locales/LANG.toml.
 title: Epidemiological delays
 author: ""
 only_build_toc_files: false
@@ -20,7 +20,7 @@ latex:
 
 sphinx:
   local_extensions:
-    coursetools.both_editions: .
+    coursetools.sphinx_extension: .
   recursive_update: false
   config:
     # Jupyter Book's usual list, less the extensions that call on other hosts.
@@ -31,7 +31,7 @@ sphinx:
       - sphinx_comments  # Off, but Jupyter Book always passes it a setting.
       - sphinx_copybutton
       - sphinx_external_toc
-      - coursetools.both_editions
+      - coursetools.sphinx_extension
     myst_enable_extensions: [dollarmath]
     myst_heading_anchors: 4
     myst_dmath_double_inline: true

@@ -1,5 +1,5 @@
-# The pages of each edition: book/en/NAME.md and book/es/NAME.md.
-# The Spanish captions are in coursetools/locales/es.toml.
+# The pages of each edition: book/LANG/NAME.md.
+# Translated captions are in coursetools/locales/LANG.toml.
 format: jb-book
 root: index
 parts:

@@ -10,6 +10,6 @@ if __name__ == "__main__":
             "The course needs Python 3.11 or later: https://www.python.org/downloads/\n"
             "El curso necesita Python 3.11 o posterior: https://www.python.org/downloads/"
         )
-    from coursetools.commands import main
+    from coursetools.cli import main
 
     sys.exit(main(sys.argv[1:]))

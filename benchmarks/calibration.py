@@ -131,7 +131,7 @@ def summarise(rows: list[dict[str, object]]) -> pd.DataFrame:
 
 
 def main() -> None:
-    from coursetools.calibration_table import write_tables
+    from coursetools.validation.calibration_table import write_tables
 
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--outbreaks", type=int, default=1000)

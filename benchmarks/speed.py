@@ -16,9 +16,10 @@ import time
 from pathlib import Path
 from typing import Any
 
+from coursetools.paths import NOTEBOOKS, ORIGINAL, ROOT
+
 from .speed_tables import write_tables
 
-ROOT = Path(__file__).parent.parent
 RESULTS = Path(__file__).parent / "results" / "speed.json"
 _FIT = "--primary onset --secondary report --observed-until 2023-12-31 --json"
 Measures = dict[str, Any]
@@ -74,7 +75,7 @@ def time_python(python: str, scratch: Path, files: list[Path]) -> Measures:
     path = f"{Path(python).parent}{os.pathsep}{os.environ['PATH']}"
     chapters = {
         notebook.stem: measure(workload(python, "chapter", notebook), 1, PATH=path)
-        for notebook in sorted((ROOT / "notebooks" / "en").glob("*.ipynb"))
+        for notebook in sorted((NOTEBOOKS / ORIGINAL).glob("*.ipynb"))
     }
     return found | {"chapters": chapters}
 

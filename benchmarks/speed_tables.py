@@ -1,12 +1,12 @@
 """The benchmark's results as the tables of docs/benchmark.md."""
 
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
-from coursetools.tables import markdown_table, with_table
+from coursetools.paths import ROOT
+from coursetools.sources.tables import markdown_table, with_table
 
-PAGE = Path(__file__).parent.parent / "docs" / "benchmark.md"
+PAGE = ROOT / "docs" / "benchmark.md"
 _SIX_FITS = {
     "cold": "NUTS, empty caches",
     "warm": "NUTS, warm caches",

@@ -10,8 +10,7 @@ import numpy as np
 import pandas as pd
 
 import epidelay as ed
-
-FAMILIES = ("lognormal", "gamma", "weibull")
+from coursetools.syllabus import FAMILIES
 
 
 def disease_x() -> list[Any]:

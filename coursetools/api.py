@@ -1,4 +1,4 @@
-"""The API page: signatures from the code, English from docstrings, Spanish from extras/api.yml.
+"""The API page: signatures from the code, English from docstrings, the rest from extras/api.yml.
 
 `python -m coursetools.api` prints the English texts in the form of that file, to translate.
 """
@@ -110,7 +110,7 @@ def _signature(call: str, thing: Any) -> str:
 
 
 def texts(lang: str) -> dict[str, str]:
-    if lang == "en":
+    if lang == paths.ORIGINAL:
         return {entry.name: entry.text for entry in entries()}
     path = paths.extras_path("api", lang)
     return yaml.safe_load(path.read_text("utf-8")) if path.exists() else {}
@@ -128,5 +128,5 @@ def api_markdown(lang: str) -> str:
 
 
 if __name__ == "__main__":
-    for key, english in texts("en").items():
+    for key, english in texts(paths.ORIGINAL).items():
         print(f"{key}: |\n{textwrap.indent(english, '  ')}")

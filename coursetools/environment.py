@@ -1,9 +1,10 @@
-"""Make the course's virtual environment on first use. Standard library only."""
+"""Make the course's virtual environment on first use, and run in it. Standard library only."""
 
 import ast
 import hashlib
 import os
 import shutil
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -41,6 +42,15 @@ def activated(python: Path) -> dict[str, str]:
     """The variables of a shell in that environment, so that `!epidelay` works in a notebook."""
     path = os.pathsep.join([str(python.parent), os.environ.get("PATH", "")])
     return {**os.environ, "PATH": path, "PYTHONUTF8": "1"}
+
+
+def hand_over(command: list[str], variables: dict[str, str]) -> int:
+    """Run a program in place of this one, so that Ctrl+C and the exit status are its own."""
+    if sys.platform != "win32":
+        os.execve(command[0], command, variables)
+    process = subprocess.Popen(command, env=variables)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    return process.wait()
 
 
 def _fingerprint(root: Path) -> str:

@@ -1,6 +1,8 @@
-"""Where things are in the repository."""
+"""Where things are in the repository, and in which languages."""
 
 import re
+import runpy
+from collections.abc import Callable
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -8,8 +10,19 @@ BOOK = ROOT / "book"
 NOTEBOOKS = ROOT / "notebooks"
 BUILD = ROOT / "_build"
 SITE = BUILD / "html"
-STATIC = ROOT / "coursetools" / "static"
-LANGUAGES = ("en", "es")
+DATA = ROOT / "data"
+HANDOUTS = DATA / "files"
+PACKAGE = ROOT / "src" / "epidelay"
+TOOLS = ROOT / "coursetools"
+STATIC = TOOLS / "static"
+TEMPLATES = TOOLS / "templates"
+
+# By its path, because the package cannot be imported until the course is installed.
+_languages = runpy.run_path(str(PACKAGE / "text" / "languages.py"))
+LANGUAGES: tuple[str, ...] = _languages["LANGUAGES"]
+ORIGINAL: str = _languages["ORIGINAL"]
+TRANSLATIONS = tuple(lang for lang in LANGUAGES if lang != ORIGINAL)
+system_language: Callable[[], str] = _languages["system_language"]
 
 
 class CourseError(Exception):
@@ -30,7 +43,7 @@ def notebook_path(name: str, lang: str) -> Path:
 
 def attachments(lang: str) -> dict[str, Path]:
     """The folders that a page links to as `images/NAME` and `files/NAME`."""
-    return {"images": BOOK / lang / "images", "files": ROOT / "data" / "files" / lang}
+    return {"images": BOOK / lang / "images", "files": HANDOUTS / lang}
 
 
 def copy_attachments(lang: str, folder: Path) -> None:
@@ -47,7 +60,7 @@ def is_chapter(name: str) -> bool:
 
 
 def pages() -> list[str]:
-    """The name of every page that either edition has."""
+    """The name of every page that any edition has."""
     return sorted({path.stem for lang in LANGUAGES for path in (BOOK / lang).glob("*.md")})
 
 

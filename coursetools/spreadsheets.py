@@ -4,7 +4,6 @@ One is a simulated line list, spoiled on purpose, and the other is a blank templ
 """
 
 import datetime as dt
-import tomllib
 from pathlib import Path
 from typing import Any
 
@@ -15,15 +14,14 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
 from coursetools import paths
+from coursetools.words import catalogue
 from epidelay import family
 from epidelay.text.messages import speaking, text
 
-FOLDER = paths.ROOT / "data" / "files"
 INCUBATION = family("lognormal").from_mean_sd(8, 4)
 GROWTH_RATE, INFECTIONS, SEED = 0.08, 520, 4
 FIRST_DAY, COMPLETE_UNTIL, EXPORTED = (dt.date(2024, *day) for day in ((2, 19), (4, 10), (4, 15)))
 TEMPLATE_ROWS = 2000
-_WORDS = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
 _FIRST, _LAST, _ONSET = range(3)
 
 Case = list[Any]  # first and last day of exposure, and onset
@@ -48,7 +46,7 @@ def simulate() -> list[Case]:
 
 
 def messy_linelist(lang: str) -> Workbook:
-    words, rng = _WORDS[lang]["messy"], np.random.default_rng(SEED)
+    words, rng = catalogue(f"spreadsheets/{lang}")["messy"], np.random.default_rng(SEED)
     rows = []
     for number, case in enumerate(_spoiled(simulate(), words["pending"]), start=1):
         person = [f"C-{number:03}", words["districts"][rng.integers(3)], int(rng.integers(4, 80))]
@@ -71,7 +69,7 @@ def messy_linelist(lang: str) -> Workbook:
 
 
 def template(lang: str) -> Workbook:
-    words = _WORDS[lang]["template"]
+    words = catalogue(f"spreadsheets/{lang}")["template"]
     book = Workbook()
     sheet, guide = book.worksheets[0], book.create_sheet(words["guide"])
     sheet.title = words["sheet"]
@@ -99,14 +97,21 @@ def template(lang: str) -> Workbook:
     return book
 
 
-def write_all(folder: Path = FOLDER) -> None:
+_MAKERS = (messy_linelist, template)
+
+
+def file_names(lang: str) -> dict[str, str]:
+    with speaking(lang):
+        return {make.__name__: text(f"handouts.file.{make.__name__}") for make in _MAKERS}
+
+
+def write_all(folder: Path = paths.HANDOUTS) -> None:
     for lang in paths.LANGUAGES:
         (folder / lang).mkdir(parents=True, exist_ok=True)
-        for make in (messy_linelist, template):
+        for make in _MAKERS:
             book = make(lang)
             book.properties.creator = "epidelay"
-            with speaking(lang):
-                book.save(folder / lang / text(f"handouts.file.{make.__name__}"))
+            book.save(folder / lang / file_names(lang)[make.__name__])
 
 
 def _spoiled(cases: list[Case], pending: str) -> list[Case]:

@@ -1,16 +1,22 @@
 """The words that the tools add to a page or say to a learner, in each language."""
 
-import locale
-import os
 import tomllib
 from functools import cache
-from pathlib import Path
 from typing import Any
+
+from coursetools import paths
 
 
 @cache
-def catalogue(lang: str) -> dict[str, Any]:
-    return tomllib.loads((Path(__file__).parent / "locales" / f"{lang}.toml").read_text("utf-8"))
+def catalogue(name: str) -> dict[str, Any]:
+    """`name` is a language, or a topic and a language, as in `pack/en`."""
+    path = paths.TOOLS / "locales" / f"{name}.toml"
+    if not path.exists():
+        raise paths.CourseError(
+            f"coursetools/locales/{name}.toml is missing. "
+            f"Translate it from {paths.ORIGINAL}.toml, in the same folder."
+        )
+    return tomllib.loads(path.read_text("utf-8"))
 
 
 def word(key: str, lang: str, /, **values: object) -> str:
@@ -21,8 +27,6 @@ def table(name: str, lang: str) -> dict[str, str]:
     return catalogue(lang)[name]
 
 
-def system_language() -> str:
-    """As the package decides it; repeated here because this runs before anything is installed."""
-    settings = (os.environ.get(name) for name in ("EPIDELAY_LANG", "LC_ALL", "LC_MESSAGES", "LANG"))
-    setting = next(filter(None, settings), None) or locale.getlocale()[0] or ""
-    return "es" if setting.lower().startswith(("es", "spanish")) else "en"
+def other_languages(lang: str) -> dict[str, str]:
+    """The code of every other edition, and its language's own name."""
+    return {code: word("language", code) for code in paths.LANGUAGES if code != lang}

@@ -25,7 +25,7 @@ def site(tmp_path_factory) -> Path:
     """The folder of the site, built once for all workers; or the one that COURSE_SITE names."""
     if built := os.environ.get("COURSE_SITE"):
         return Path(built).resolve()
-    from coursetools.build import build_site
+    from coursetools.render.site import build_site
 
     shared = tmp_path_factory.getbasetemp()
     if "PYTEST_XDIST_WORKER" in os.environ:
@@ -38,7 +38,7 @@ def site(tmp_path_factory) -> Path:
 @pytest.fixture(scope="session")
 def site_url(site) -> str:
     """The site's address on loopback, under a sub-path as on GitHub Pages. Ends in a slash."""
-    from coursetools.serve import make_server
+    from coursetools.commands.serve import make_server
 
     with make_server(site.parent, port=0) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()

@@ -3,7 +3,7 @@
   "use strict";
 
   const slides = [...document.querySelectorAll(".slide")];
-  const twin = document.querySelector("nav [hreflang]");
+  const twins = document.querySelectorAll("nav [hreflang]");
   const oneAtATime = matchMedia("screen and (min-width: 641px)");
   let current = 0;
 
@@ -11,7 +11,7 @@
     current = Math.max(0, Math.min(slides.length - 1, index));
     slides.forEach((slide, at) => slide.classList.toggle("current", at === current));
     document.body.style.setProperty("--progress", `${(100 * current) / (slides.length - 1)}%`);
-    twin.hash = slides[current].id;
+    for (const twin of twins) twin.hash = slides[current].id;
   }
 
   function go(index) {

@@ -1,4 +1,4 @@
-// The explorers' numbers. tests/test_explorers.py holds them to the package's.
+// The explorers' numbers. tests/render/test_explorers.py holds them to the package's.
 window.courseModels = (() => {
   "use strict";
 

@@ -3,7 +3,7 @@ window.courseProgress = (() => {
   "use strict";
 
   const KEY = "epidelay-course.quiz";
-  const FORMAT = 1;
+  const FORMAT = 2;
   const isTable = (value) => value?.constructor === Object;
   const isChapter = (chapter) => isTable(chapter) && Object.values(chapter).every(Array.isArray);
 
@@ -19,6 +19,16 @@ window.courseProgress = (() => {
     }
   }
 
+  // Identifiers that the table lacks are kept as they are.
+  function fromFormat1(old) {
+    const renamed = (identifier) => window.courseQuizFormat1.get(identifier) ?? identifier;
+    const mapEntries = (table, change) => Object.fromEntries(Object.entries(table).map(change));
+    return mapEntries(old, ([name, answers]) => [
+      name,
+      mapEntries(answers, ([question, options]) => [renamed(question), options.map(renamed)]),
+    ]);
+  }
+
   function load() {
     if (state === "blocked") return; // What is stored lacks the answers that could not be written.
     let text;
@@ -31,8 +41,8 @@ window.courseProgress = (() => {
     const stored = text === null ? { format: FORMAT, chapters: {} } : parse(text);
     if (stored?.format > FORMAT) {
       state = "newer";
-    } else if (stored?.format === FORMAT && isTable(stored.chapters) && Object.values(stored.chapters).every(isChapter)) {
-      [state, chapters] = ["saved", stored.chapters];
+    } else if ([1, FORMAT].includes(stored?.format) && isTable(stored.chapters) && Object.values(stored.chapters).every(isChapter)) {
+      [state, chapters] = ["saved", stored.format === 1 ? fromFormat1(stored.chapters) : stored.chapters];
     } else {
       state = "unreadable";
     }

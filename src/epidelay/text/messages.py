@@ -1,6 +1,5 @@
 """Everything said to a user, looked up in the catalogue of their language."""
 
-import locale
 import os
 import sys
 import tomllib
@@ -11,29 +10,25 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-LANGUAGES = ("en", "es")
-_LOCALES = Path(__file__).parent / "locales"
+from .languages import LANGUAGES, LOCALES, system_language
+
 _PACKAGE = Path(__file__).parents[1]
 _chosen: str | None = None
 
 
 def set_language(language: str) -> None:
-    """Choose the language of messages, figures and reports: ``"en"`` or ``"es"``.
+    """Choose the language of messages, figures and reports, such as ``"en"`` or ``"es"``.
 
     Until this is called, ``EPIDELAY_LANG`` decides, and then the system's language.
     """
     global _chosen
     if language not in LANGUAGES:
-        raise InputError("core.unknown_language", language=language)
+        raise InputError("core.unknown_language", language=language, languages=listing(LANGUAGES))
     _chosen = language
 
 
 def current_language() -> str:
-    if _chosen:
-        return _chosen
-    settings = (os.environ.get(name) for name in ("EPIDELAY_LANG", "LC_ALL", "LC_MESSAGES", "LANG"))
-    setting = next(filter(None, settings), None) or locale.getlocale()[0] or ""
-    return "es" if setting.lower().startswith(("es", "spanish")) else "en"
+    return _chosen or system_language()
 
 
 @contextmanager
@@ -50,7 +45,7 @@ def speaking(language: str | None) -> Iterator[None]:
 
 @cache
 def catalogue(language: str, topic: str) -> dict[str, Any]:
-    return tomllib.loads((_LOCALES / language / f"{topic}.toml").read_text("utf-8"))
+    return tomllib.loads((LOCALES / language / f"{topic}.toml").read_text("utf-8"))
 
 
 def text(key: str, /, **values: object) -> str:

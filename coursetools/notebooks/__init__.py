@@ -1,0 +1,1 @@
+"""A chapter as a notebook: laid out, executed, and stored with its outputs."""

@@ -1,0 +1,1 @@
+"""What readers get: the site, its quizzes and slides, and the workbooks."""

@@ -1,0 +1,1 @@
+"""What an instructor hands out: outbreaks for groups, and the offline pack."""
