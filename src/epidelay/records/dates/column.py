@@ -6,16 +6,22 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ...text.messages import listing, text
+from ...text.messages import Notice, listing, text
 from ...text.names import quoted
 from .spellings import MISSING, Kind, read_cell
 
 Mask = NDArray[np.bool_]
 _CELLS_SHOWN = 5
+_ROWS_SHOWN = 8
+_ISO_TIME = r"(?:19|20)\d\d-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d)?"
 
 
 class DateColumn:
-    """The fields of `Reading`, as arrays over the distinct cells; `codes` maps rows to them."""
+    """The fields of `Reading`, as arrays over the distinct cells; `codes` maps rows to them.
+
+    Each step of the reading changes these arrays, and adds what it has to say to `notes` or
+    `warnings`.
+    """
 
     def __init__(self, name: Hashable, cells: pd.Series) -> None:
         self.name = name
@@ -30,13 +36,49 @@ class DateColumn:
         self.codes, self.distinct = codes, distinct
         # An absent cell has the code -1, and so finds the reading appended here.
         readings = np.vstack([_readings(distinct), MISSING])
-        present = np.zeros(len(readings), dtype=bool)
-        present[codes] = True
-        readings[~present] = MISSING
-        self.kind, self.start, self.other, self.width, self.utc_offset, self.year_first = readings.T
+        self.counts = np.roll(np.bincount(codes.astype(int) + 1, minlength=len(readings)), -1)
+        readings[self.counts == 0] = MISSING
+        self.kind, self.start, self.other, self.width, self.utc_offset = readings.T[:5]
+        self.year_first, self.clock, self.number, self.flaw = readings.T[5:]
+        self.unreadable = np.zeros(len(readings), dtype=bool)
+        self.notes: list[Notice] = []
+        self.warnings: list[Notice] = []
 
     def holds(self, *kinds: Kind) -> Mask:
         return np.isin(self.kind, kinds)
+
+    def count(self, chosen: Mask) -> int:
+        """The number of rows that hold the chosen cells."""
+        return int(self.counts[chosen].sum())
+
+    def chosen_start(self, dayfirst: bool | None, weeks: str | None = None) -> NDArray[np.float64]:
+        """Where each distinct cell starts, under settled conventions."""
+        monthfirst = dayfirst is not None and not dayfirst
+        other = (self.holds(Kind.ORDERED) & monthfirst) | (self.holds(Kind.WEEK) & (weeks == "iso"))
+        return np.asarray(np.where(other, self.other, self.start), dtype=float)
+
+    def drop(self, chosen: Mask) -> None:
+        """Take the chosen cells as missing."""
+        self.kind[chosen] = self.flaw[chosen] = 0
+        for field in (self.start, self.other, self.utc_offset, self.clock, self.number):
+            field[chosen] = np.nan
+
+    def mark_unreadable(self, chosen: Mask) -> None:
+        self.unreadable |= chosen
+        self.drop(chosen)
+
+    def notice(self, key: str, chosen: Mask, **values: object) -> Notice:
+        """A notice about the chosen cells, with their rows and the first of them as an example."""
+        positions = np.flatnonzero(chosen[self.codes])
+        rows = [str(row) for row in self.rows[positions[:_ROWS_SHOWN]]]
+        return Notice(
+            key,
+            column=quoted(self.name),
+            count=len(positions),
+            rows=", ".join(rows + ["..."] * (len(positions) > _ROWS_SHOWN)),
+            example=quoted(self.distinct[self.codes[positions[0]]]),
+            **values,
+        )
 
     def cite(self, chosen: Mask) -> str:
         """The chosen cells, by column, row and content, for a message."""
@@ -51,15 +93,25 @@ class DateColumn:
 
 def _readings(cells: pd.Index) -> NDArray[np.float64]:
     readings = np.tile(np.array(MISSING), (len(cells), 1))
-    if isinstance(cells, pd.DatetimeIndex) and cells.tz is None:
-        # Times of day are nearly all distinct, so they are not read one by one.
-        days = cells.to_numpy().astype("datetime64[D]")
-        time = (cells.to_numpy() - days) / np.timedelta64(1, "D")
-        kind, start, _, width, *_ = readings.T
-        kind[:], start[:], width[:] = Kind.DATE, days.astype(float) + time, time == 0
-    else:
-        for position, cell in enumerate(cells.tolist()):
-            readings[position] = read_cell(cell)
+    # Times of day are nearly all distinct, so they are not read one by one.
+    times = cells
+    if cells.inferred_type == "string":
+        plain = cells.where(cells.str.fullmatch(_ISO_TIME))
+        times = pd.to_datetime(plain, format="ISO8601", errors="coerce")
+    known = np.zeros(len(cells), dtype=bool)
+    if isinstance(times, pd.DatetimeIndex):
+        known = times.notna()
+        local = times[known].tz_localize(None).to_numpy()
+        days = local.astype("datetime64[D]")
+        time = (local - days) / np.timedelta64(1, "D")
+        kind, start, _, width, offset, _, clock, *_ = readings.T
+        kind[known], start[known], width[known] = Kind.DATE, days.astype(float) + time, time == 0
+        clock[known] = (local - days) / np.timedelta64(1, "s")
+        if times.tz is not None:
+            utc = times[known].tz_convert(None).to_numpy()
+            offset[known] = (local - utc) / np.timedelta64(1, "D")
+    for position, cell in zip(np.flatnonzero(~known), cells[~known].tolist(), strict=True):
+        readings[position] = read_cell(cell)
     return readings
 
 

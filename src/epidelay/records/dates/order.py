@@ -8,6 +8,8 @@ from .spellings import Kind
 
 # By chance, this many distinct days all fall in the first twelve of a month once in 250 times.
 _TELLING_DAYS = 6
+# A swap moves a date by four weeks or more, and only dates in days 1 to 12 are swapped.
+_NEAR_DAYS = 13
 
 
 def settle_order(columns: list[DateColumn], dayfirst: bool | None) -> bool | None:
@@ -29,8 +31,7 @@ def settle_order(columns: list[DateColumn], dayfirst: bool | None) -> bool | Non
         raise InputError("dates.not_dayfirst", cells=months)
     elif not dayfirst and days:
         raise InputError("dates.not_monthfirst", cells=days)
-    for column in columns:
-        _refuse_half_converted(column)
+    _refuse_half_converted(columns, dayfirst)
     return dayfirst
 
 
@@ -46,14 +47,45 @@ def _refuse_year_first(columns: list[DateColumn]) -> None:
         raise InputError("dates.year_first", cells=cite(columns, ordered))
 
 
-def _refuse_half_converted(column: DateColumn) -> None:
+def _refuse_half_converted(columns: list[DateColumn], dayfirst: bool | None) -> None:
     """A spreadsheet set to the other order swaps the dates it can, and leaves the rest as text."""
-    stored, ordered = column.holds(Kind.DATE), column.holds(Kind.ORDERED)
-    if not ordered.any() or np.isfinite((column.start + column.other)[ordered]).any():
+    ordered = [column.holds(Kind.ORDERED) for column in columns]
+    if not any(mask.any() for mask in ordered):
         return
-    days = np.unique(np.floor(column.start[stored])).astype("datetime64[D]")
-    day_of_month = (days - days.astype("datetime64[M]")).astype(int) + 1
-    if len(days) >= _TELLING_DAYS and day_of_month.max() <= 12:
-        raise InputError(
-            "dates.half_converted", stored=column.cite(stored), written=column.cite(ordered)
-        )
+    pairs = list(zip(columns, ordered, strict=True))
+    written = np.concatenate([c.chosen_start(dayfirst)[mask] for c, mask in pairs])
+    for column, as_text in pairs:
+        stored = column.holds(Kind.DATE)
+        days = np.unique(np.floor(column.start[stored]))
+        swapped = _swapped(days)
+        could_swap = np.isfinite(swapped)
+        if as_text.any() and len(days) >= _TELLING_DAYS and could_swap.all():
+            none_left = np.isnan((column.start + column.other)[as_text]).all()
+            if none_left or (len(days) > _TELLING_DAYS and np.ptp(days) > 50):
+                raise InputError(
+                    "dates.half_converted", stored=column.cite(stored), written=column.cite(as_text)
+                )
+        if not (as_text.any() or could_swap.all()):
+            continue
+        sure = np.concatenate([written, days[~could_swap]])
+        now, then = _outside(days, sure), _outside(swapped, sure)
+        astray = (now > _NEAR_DAYS) & (then <= _NEAR_DAYS) & (now > then + _NEAR_DAYS)
+        fewest = 1 if as_text.any() and could_swap.all() else 3
+        if astray.sum() >= max(fewest, (could_swap & (swapped != days)).sum() / 2):
+            cells = column.cite(stored & np.isin(np.floor(column.start), days[astray]))
+            raise InputError("dates.swapped", stored=cells, written=cite(columns, ordered))
+
+
+def _swapped(days: np.ndarray) -> np.ndarray:
+    """Each date with its day and month exchanged; NaN after the 12th."""
+    dates = days.astype("datetime64[D]")
+    months, years = dates.astype("datetime64[M]"), dates.astype("datetime64[Y]")
+    day, month = (dates - months).astype(int), (months - years).astype(int)
+    swapped = (years.astype("datetime64[M]") + day).astype("datetime64[D]") + month
+    return np.where(day < 12, swapped.astype(float), np.nan)
+
+
+def _outside(days: np.ndarray, others: np.ndarray) -> np.ndarray:
+    """How far each day is from the span of the others, which one slip does not stretch."""
+    first, last = np.quantile(others, [0.05, 0.95], method="nearest")
+    return np.maximum(np.maximum(first - days, days - last), 0)

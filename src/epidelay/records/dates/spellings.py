@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from ...text.names import folded
+from .words import ERROR, MONTHS, NO_MATCH, QUOTES, WEEKDAY, means_missing
 
 
 class Kind(IntEnum):
@@ -23,6 +24,15 @@ class Kind(IntEnum):
     WEEK = 5  # `start` is the CDC week and `other` the ISO week; NaN where there is no such week
 
 
+class Flaw(IntEnum):
+    """Why a cell is missing or unreadable, where the user must be told."""
+
+    NONE = 0
+    PLACEHOLDER = 1
+    ERROR = 2
+    UNCALCULATED = 3
+
+
 class Reading(NamedTuple):
     kind: Kind
     start: float = nan
@@ -30,17 +40,16 @@ class Reading(NamedTuple):
     width: float = 1.0
     utc_offset: float = nan
     year_first: float = nan  # 23-10-05 as 5 October 2023: never chosen, only warned of
+    clock: float = nan  # the time of day in seconds, if the cell has one
+    number: float = nan  # the cell's value, if it is a bare number
+    flaw: Flaw = Flaw.NONE
 
 
 CALENDAR = (Kind.DATE, Kind.ORDERED, Kind.WEEK)
 MISSING = Reading(Kind.MISSING)
 UNREADABLE = Reading(Kind.UNREADABLE)
-MISSING_WORDS = frozenset(
-    ["", "-", "--", "---", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "nat"]
-    + ["nd", "n/d", "n.d.", "#n/d", "s/d", "sd", "s.d.", "s/i", "null", "none", "missing"]
-    + ["sin dato", "sin datos", "sin informacion", "no aplica", "desconocido", "desconocida"]
-    + ["unknown", "/ /", "- -"]
-)
+PLACEHOLDER = Reading(Kind.MISSING, flaw=Flaw.PLACEHOLDER)
+UNCALCULATED = "=..."  # the text that stands for a formula with no stored value
 
 _EPOCH = dt.date(1970, 1, 1).toordinal()
 _EXCEL_EPOCH = 25569  # 1970-01-01 as a serial number
@@ -50,42 +59,17 @@ _CENTURY_PIVOT = 50
 _LONGEST_CELL = 80
 _SECONDS = 86400
 
-_MONTH_NAMES = (
-    "january enero",
-    "february febrero",
-    "march marzo",
-    "april abril",
-    "may mayo",
-    "june junio",
-    "july julio",
-    "august agosto",
-    "september septiembre setiembre",
-    "october octubre",
-    "november noviembre",
-    "december diciembre",
-)
-_MONTHS = {
-    name[:length]: number
-    for number, names in enumerate(_MONTH_NAMES, 1)
-    for name in names.split()
-    for length in (3, 4, None)
-}
-_WEEKDAY = re.compile(
-    r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|lunes|martes|miercoles|jueves|viernes|sabado"
-    r"|domingo|mon|tue|wed|thu|fri|sat|sun|lun|mie|jue|vie|sab|dom|mar(?=\W+\d+\W+(?:de )?[a-z]))"
-    r"\b[., ]*"
-)
 _NUMBER = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
 _CLOCK = re.compile(
-    r"(?:t|,? (?:at |a las? )?|(?<=[a-z]{3}\d{4}):)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?"
-    r" ?(?:([ap])\.? ?m\.?|hr?s?\.?)? ?(z|utc|gmt)?(?:([+-])(\d\d):?(\d\d)?)?$"
+    r"(?:t|,? (?:at |a las? |as? )?|(?<=[a-z]{3}\d{4}):)(\d\d?)[:h](\d\d)(?::(\d\d(?:[.,]\d+)?))?"
+    r" ?(?:([ap])\.? ?m\.?|hr?s?\.?)? ?(z|utc|gmt)?(?: ?([+-])(\d\d?):?(\d\d)?)?$"
 )
 _YEAR_FIRST = re.compile(r"(\d{4}) ?([-/. ]) ?(\d\d?) ?\2 ?(\d\d?)\.?")
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)")
 _YEAR_LAST = re.compile(r"(\d\d?) ?([-/. ]) ?(\d\d?) ?\2 ?(\d{4}|\d\d)\.?")
 _GAP = r"(?:[-/., ]|del?\b|of\b)*"
-_DAY = r"(?P<day>\d\d?)(?!\d)(?:st|nd|rd|th|ro|o|°)??"
+_DAY = r"(?P<day>\d\d?)(?!\d)(?:st|nd|rd|th|ro|er|o|°)??"
 _MONTH = r"(?P<month>[a-z]{3,10})"
 _YEAR = r"'?(?P<year>\d{4}|\d\d)"
 _NAMED_MONTH = (
@@ -93,7 +77,10 @@ _NAMED_MONTH = (
     re.compile(_MONTH + _GAP + _DAY + _GAP + _YEAR),
     re.compile(r"(?P<year>\d{4})" + _GAP + _MONTH + _GAP + _DAY),
 )
-_WEEK_WORD = r"(?:w|wk|ew|week|epi ?week|s|se|sem|semana(?: epidemiologica)?)"
+# Years that a database or a form uses for "none", and days and months likewise.
+_FILLER_YEAR = re.compile(r"([01789])\1{3}|0001|1000|1582|160[01]|1753|2999|3000|4712|9998")
+_FILLER = re.compile(r"0+|88|99")
+_WEEK_WORD = r"(?:w|wk|ew|week|epi ?week|s|se|sem|semaine|semana(?: epidemiologica)?)"
 _WEEKS = (
     re.compile(r"(?P<year>\d{4})" + _GAP + _WEEK_WORD + _GAP + r"(?P<week>\d\d?)"),
     re.compile(_WEEK_WORD + _GAP + r"(?P<week>\d\d?)(?!\d)" + _GAP + r"(?P<year>\d{4})"),
@@ -106,7 +93,7 @@ def read_cell(cell: object) -> Reading:
         return _read_text(cell)
     if pd.isna(cell) is True:
         return MISSING
-    if isinstance(cell, bool):
+    if isinstance(cell, bool | np.bool_):
         return UNREADABLE
     if isinstance(cell, np.datetime64):
         cell = pd.Timestamp(cell)
@@ -127,14 +114,28 @@ def read_cell(cell: object) -> Reading:
     return UNREADABLE
 
 
-def _read_text(cell: str) -> Reading:
+def plain_words(cell: str) -> str:
+    """A cell's text without its case, accents, stray spaces or quotation marks."""
     words = " ".join(cell.lower().split()) if cell.isascii() else folded(cell)
-    if words in MISSING_WORDS:
-        return MISSING
+    # Spreadsheets are kept from rewriting a date by a leading apostrophe, or by ="...".
+    return re.sub("[‐-―−]", "-", words.removeprefix("=").strip(QUOTES))
+
+
+def _read_text(cell: str) -> Reading:
+    if cell == UNCALCULATED:
+        return Reading(Kind.UNREADABLE, flaw=Flaw.UNCALCULATED)
+    words = plain_words(cell)
+    if not words[:1].isdigit():
+        if means_missing(words.replace("_", " ")):
+            return MISSING
+        if words in NO_MATCH:  # a look-up that found nothing: there is no date, but say so
+            return PLACEHOLDER
+        if ERROR.fullmatch(words):
+            return Reading(Kind.UNREADABLE, flaw=Flaw.ERROR)
     if len(words) > _LONGEST_CELL:
         return UNREADABLE
-    # Spreadsheets are kept from rewriting a date by a leading apostrophe, or by ="...".
-    words = re.sub("[‐-―−]", "-", words.removeprefix("=").strip("'\""))
+    if words in ("00:00:00", "00000000"):  # the first is how a spreadsheet's day zero arrives
+        return PLACEHOLDER
     if _NUMBER.fullmatch(words):
         reading = _read_number(float(words.replace(",", ".")))
         if _THOUSANDS.fullmatch(words):
@@ -146,6 +147,10 @@ def _read_text(cell: str) -> Reading:
 
 
 def _read_number(number: float) -> Reading:
+    return _read_digits(number)._replace(number=number)
+
+
+def _read_digits(number: float) -> Reading:
     if not isfinite(number):
         return UNREADABLE
     if number < _FIRST_SERIAL:
@@ -154,6 +159,8 @@ def _read_number(number: float) -> Reading:
         day, seconds = divmod(round(number * _SECONDS), _SECONDS)
         return _at(Reading(Kind.DATE, day - _EXCEL_EPOCH), seconds, nan)
     digits = f"{number:.0f}" if number.is_integer() else ""
+    if set(digits) == {"9"}:
+        return PLACEHOLDER
     if len(digits) == 6:
         return _week(int(digits[:4]), int(digits[4:]))
     return _read_day(digits)
@@ -161,7 +168,7 @@ def _read_number(number: float) -> Reading:
 
 @lru_cache(maxsize=1 << 15)
 def _read_day(words: str) -> Reading:
-    if weekday := _WEEKDAY.match(words):
+    if weekday := WEEKDAY.match(words):
         words = words[weekday.end() :]
     if found := _YEAR_FIRST.fullmatch(words):
         return _written(found[1], int(found[3]), found[4])
@@ -171,12 +178,12 @@ def _read_day(words: str) -> Reading:
         first, _, second, year = found.groups()
         start, other = _day(year, int(second), first), _day(year, int(first), second)
         if not (isfinite(start) or isfinite(other)):
-            return UNREADABLE
+            return _no_date(year, int(second), first)
         year_first = _day(first, int(second), year) if len(first) == len(year) else nan
         return Reading(Kind.ORDERED, start, other, year_first=year_first)
     for pattern in _NAMED_MONTH:
-        if (found := pattern.fullmatch(words)) and found["month"] in _MONTHS:
-            return _written(found["year"], _MONTHS[found["month"]], found["day"])
+        if (found := pattern.fullmatch(words)) and found["month"] in MONTHS:
+            return _written(found["year"], MONTHS[found["month"]], found["day"])
     for pattern in _WEEKS:
         if found := pattern.fullmatch(words):
             return _week(int(found["year"]), int(found["week"]))
@@ -187,7 +194,7 @@ def _read_clock(day: Reading, clock: re.Match[str]) -> Reading:
     hours, minutes, seconds, half, utc, sign, offset_hours, offset_minutes = clock.groups()
     hour, second = int(hours), float((seconds or "0").replace(",", "."))
     if day.kind not in (Kind.DATE, Kind.ORDERED):
-        return UNREADABLE
+        return day if day.flaw else UNREADABLE
     if hour > (12 if half else 23) or int(minutes) > 59 or second >= 61:
         return UNREADABLE
     if half:
@@ -200,11 +207,9 @@ def _read_clock(day: Reading, clock: re.Match[str]) -> Reading:
 
 def _at(day: Reading, seconds: float, offset_seconds: float) -> Reading:
     """A day at a time of day. Midnight is how programs write a plain date."""
-    if seconds == 0:
-        return day
     time = seconds / _SECONDS
-    offset = offset_seconds / _SECONDS
-    return Reading(day.kind, day.start + time, day.other + time, 0.0, offset, day.year_first)
+    start, other, offset = day.start + time, day.other + time, offset_seconds / _SECONDS
+    return Reading(day.kind, start, other, float(not time), offset, day.year_first, seconds)
 
 
 def _day(year: str, month: int, day: str) -> float:
@@ -221,7 +226,14 @@ def _day(year: str, month: int, day: str) -> float:
 
 def _written(year: str, month: int, day: str) -> Reading:
     start = _day(year, month, day)
-    return Reading(Kind.DATE, start) if isfinite(start) else UNREADABLE
+    return Reading(Kind.DATE, start) if isfinite(start) else _no_date(year, month, day)
+
+
+def _no_date(year: str, month: int, day: str) -> Reading:
+    """Digits in the shape of a date that does not exist: a filler, or else a mistake."""
+    unknown = _FILLER.fullmatch(day) and _FILLER.fullmatch(str(month))
+    day_zero = year in ("1900", "00") and sorted([month, int(day)]) == [0, 1]
+    return PLACEHOLDER if unknown or day_zero or _FILLER_YEAR.fullmatch(year) else UNREADABLE
 
 
 def _week(year: int, week: int) -> Reading:

@@ -4,8 +4,11 @@ import re
 from collections.abc import Sequence
 from statistics import median
 
+import numpy as np
+
 from ...text.messages import InputError
 from ...text.names import folded
+from ..dates.running import counts_up
 from ..dates.spellings import CALENDAR, Kind, read_cell
 
 RULE = r"^[-–—_=`]*$"
@@ -15,6 +18,7 @@ _IDENTIFIER = re.compile(
 )
 _DATE_WORD = re.compile(r"date|fecha|\b(fec|fis|dt|onset|inicio)\b")
 _HINT = re.compile(r"#[a-z]|[(\[].*[)\]]$|\W*(dd|mm|aaaa|yyyy)\W", re.IGNORECASE)
+_WHOLE = re.compile(r"(\d+)(?:[.,]0{1,2})?|[1-9]\d{0,2}(?:[.,\s]\d{3})+")
 _LABEL = re.compile(r"[^\d:]{2,40}\d?:(\s|$)|\w+(ed|ad[oa]) (by|por|on|el)\b")
 
 
@@ -93,3 +97,21 @@ def is_note(row: Sequence[str], set_apart: bool) -> bool:
     sparse = len(rest) < len(row) // 2
     words = len(first.split())
     return words > 5 or (sparse and (set_apart or words > 1 or first[0] in "*#†(["))
+
+
+def could_be_counts(rows: list[list[str]], used: set[int], width: int) -> set[int]:
+    """The columns whose first cases hold only whole numbers that do not just number them."""
+    rows = [[cell.strip() for cell in row] + [""] * (width - len(row)) for row in rows]
+    cases = [row for row in rows if any(is_value(row[i]) for i in used)]
+    found = set()
+    for i in set(range(width)) - used:
+        cells = [row[i] for row in cases if row[i]]
+        others = (cell for cell in cells if not _WHOLE.fullmatch(cell))
+        if any(read_cell(cell).kind != Kind.MISSING for cell in others):
+            continue
+        matches = filter(None, map(_WHOLE.fullmatch, cells))
+        numbers = np.array([float(m[1] or re.sub(r"\D", "", m[0])) for m in matches])
+        # Among a hundred counts, two are equal.
+        if len(numbers) and not counts_up(numbers) and not 100 <= len(numbers) == len(set(numbers)):
+            found.add(i)
+    return found

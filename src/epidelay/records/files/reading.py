@@ -58,9 +58,9 @@ def read_linelist(
     seven days. `encoding` is needed only for text that is neither Unicode nor Western European.
     """
     weeks = week_system(weeks)
-    cases = convert(read_table(path, sheet=sheet, encoding=encoding), dayfirst, weeks)
+    cases, notes = convert(read_table(path, sheet=sheet, encoding=encoding), dayfirst, weeks)
     if not quiet:
-        for remark in reading_remarks(cases):
+        for remark in [*reading_remarks(cases), *map(str, notes)]:
             tell(remark)
     return cases
 
@@ -72,7 +72,7 @@ def read_table(
     sheet: str | None = None,
     encoding: str | None = None,
 ) -> pd.DataFrame:
-    """The `wanted` columns, or all, with their cells as they were written."""
+    """The `wanted` columns and any that could hold counts, or all, as they were written."""
     data = _unpacked(_content(Path(path).expanduser()))
     sheets: Mapping[str, Callable[[], SheetOrFrame]]
     if data.startswith(_WORKBOOKS):

@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 from ...text.messages import InputError, listing
 from ...text.names import find_column
 from . import limits
-from .layout import RULE, TOTAL, find_header, is_date, is_note, is_units
+from .layout import RULE, TOTAL, could_be_counts, find_header, is_date, is_note, is_units
 from .sheet import Block, Sheet
 
 _FOOT_ROWS = 60
@@ -24,11 +24,14 @@ def header_names(sheet: Sheet, wanted: Sequence[str]) -> list[str]:
 
 
 def cut_table(sheet: Sheet, wanted: Sequence[str]) -> tuple[pd.DataFrame, Skipped]:
-    """The `wanted` columns, or all of them, as text; and the rows skipped, by reason."""
+    """The `wanted` columns and possible counts, or all, as text; and the rows skipped."""
     header_row = find_header(sheet.top, wanted) + 1
     header = header_names(sheet, wanted)
     names = [name or f"column_{i}" for i, name in enumerate(header, 1)]
-    kept = sorted({find_column(names, name) for name in wanted}) or list(range(len(names)))
+    used = {find_column(names, name) for name in wanted}
+    kept = list(range(len(names)))
+    if used:
+        kept = sorted(used | could_be_counts(sheet.top[header_row:], used, len(names)))
     sieve = _Sieve(header, header_row, kept)
     for block in sheet.blocks:
         sieve.add(block)
