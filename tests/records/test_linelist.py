@@ -2,7 +2,6 @@ import csv
 import datetime as dt
 import gzip
 import io
-import struct
 
 import numpy as np
 import openpyxl
@@ -14,6 +13,7 @@ from epidelay.records.dates import read_windows
 from epidelay.records.files import delimited, limits, read_linelist
 from epidelay.records.files.reading import read_table
 from epidelay.text.messages import InputError, speaking
+from tests.records.r_files import r_frame, rds, serialized
 
 HEADER = ["id", "Exposición", "Inicio de síntomas", "edad", "peso", "distrito"]
 ROWS = [
@@ -73,38 +73,6 @@ def workbook(path, sheets):
                 frame = pd.DataFrame([dict(enumerate(row)) for row in rows], dtype=object)
                 frame.to_excel(writer, sheet_name=name, header=False, index=False)
     return path
-
-
-def serialized(value, **attributes):
-    """An R vector or list in R's binary format."""
-
-    def integers(*numbers):
-        return struct.pack(f">{len(numbers)}i", *numbers)
-
-    def string(word):
-        return integers(0x8009, len(word.encode())) + word.encode()
-
-    if isinstance(value[0], bytes):
-        kind, body = 19, b"".join(value)
-    elif isinstance(value[0], str):
-        kind, body = 16, b"".join(map(string, value))
-    else:
-        kind, body = 14, struct.pack(f">{len(value)}d", *value)
-    pairs = b"".join(
-        integers(0x402, 1) + string(name.strip("_").replace("_", ".")) + serialized(item)
-        for name, item in attributes.items()
-    )
-    flags = kind | 0x200 * bool(attributes) | 0x100 * ("class_" in attributes)
-    return integers(flags, len(value)) + body + (pairs + integers(254) if pairs else b"")
-
-
-def rds(content):
-    return gzip.compress(b"X\n" + struct.pack(">3i", 2, 0x40200, 0x20300) + content)
-
-
-def r_frame(columns, size):
-    names = [str(10 * i) for i in range(size)]
-    return serialized([*columns.values()], names=[*columns], class_=["data.frame"], row_names=names)
 
 
 def r_sample():
@@ -288,7 +256,7 @@ def test_weeks_become_periods(save):
     [
         ("", "empty", ""),
         ("id,onset\n", "no_cases", "row 1"),
-        ("1,2023-10-05\n2,2023-10-06\n", "no_header", ""),
+        ("NA,NA\nNA,NA\n", "no_header", ""),
         ("id,a,b\n1,x,2023-10-05\n2,x,y,2023-10-05\n3,x,2023-10-05\n", "too_many_cells", ": 3."),
         ("id,a,b\n1,x,2023-10-05\n2,x, y,\n3,x,2023-10-05\n", "too_many_cells", ": 3."),
         ('id,b,a\n1,2023-10-05,x\n2,2023-10-05,"x\n3,2023-10-05,x\n', "open_quote", "row 3"),

@@ -8,13 +8,14 @@ from difflib import get_close_matches
 from .messages import InputError, listing
 
 _SHOWN_LENGTH = 60
+_STRAIGHT = str.maketrans("‘’“”_", "''\"\" ")
 
 
 def folded(name: object) -> str:
-    """A name without its case, accents or stray spaces; an underscore counts as a space."""
+    """A name without its case, accents, stray spaces or curls on quotes; `_` is a space."""
     letters = unicodedata.normalize("NFKD", str(name)).casefold()
     kept = "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf"))
-    return " ".join(kept.replace("_", " ").split())
+    return " ".join(kept.translate(_STRAIGHT).split())
 
 
 def printable(value: object) -> str:

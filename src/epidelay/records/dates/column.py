@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from ...text.messages import Notice, listing, text
 from ...text.names import quoted
-from .spellings import MISSING, Kind, read_cell
+from .spellings import MISSING, Flaw, Kind, read_cell
 
 Mask = NDArray[np.bool_]
 _CELLS_SHOWN = 5
@@ -59,7 +59,7 @@ class DateColumn:
 
     def drop(self, chosen: Mask) -> None:
         """Take the chosen cells as missing."""
-        self.kind[chosen] = self.flaw[chosen] = 0
+        self.kind[chosen], self.flaw[chosen], self.width[chosen] = Kind.MISSING, Flaw.NONE, 1
         for field in (self.start, self.other, self.utc_offset, self.clock, self.number):
             field[chosen] = np.nan
 

@@ -13,7 +13,7 @@ from ...text.messages import InputError
 from ...text.names import find_column
 from .column import DateColumn, Mask
 from .gaps import drop_declared, refuse_unreadable
-from .spellings import Kind, plain_words
+from .spellings import Flaw, Kind, plain_words
 from .written import as_written
 
 _DAYS = re.compile(r"(.*?\d) ?(?:d|days?|dias?|j|jours?)\.?(?:,? \+?(\d\d?):(\d\d):(\d\d))?")
@@ -38,7 +38,7 @@ def read_numbers(
     position = find_column(cases.columns, column)
     cells = DateColumn(cases.columns[position], as_written(cases, position))
     drop_declared(cells, missing)
-    filled = ~cells.holds(Kind.MISSING) | np.isfinite(cells.number)
+    filled = ~cells.holds(Kind.MISSING) | (cells.flaw == Flaw.PLACEHOLDER)
     values, marks = np.full(len(filled), np.nan), np.full(len(filled), "")
     either = np.zeros(len(filled), dtype=bool)
     for i, cell in zip(np.flatnonzero(filled), cells.distinct[filled[:-1]].tolist(), strict=True):

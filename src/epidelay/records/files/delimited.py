@@ -37,19 +37,31 @@ def read_delimited(data: bytes, encoding: str | None, wanted: Sequence[str]) -> 
     body = pa.py_buffer(data)[declared.end() if declared else 0 :]
     opening = body[:_BLOCK_BYTES].to_pybytes().decode(errors="ignore")
     delimiter = declared[1].decode() if declared else _likeliest_delimiter(opening)
+    if "“" in opening:
+        body = pa.py_buffer(_straightened(body.to_pybytes(), delimiter))
+        opening = body[:_BLOCK_BYTES].to_pybytes().decode(errors="ignore")
     top = _split(opening, delimiter)
     if len(top) < TOP_ROWS and body.size > _BLOCK_BYTES and len(top) > 1:
         top.pop()  # cut short
     limits.enforce("columns", max(map(len, top), default=0), limits.COLUMNS)
-    header = find_header(top, wanted)
+    header, named = find_header(top, wanted)
     below = [row for row in top[header + 1 :] if row]
-    if _has_row_names(top[header], below):
+    if named and _has_row_names(top[header], below):
         top[header].insert(0, "")
-    width = len(top[header])
-    usual = Counter(map(len, below)).most_common(1)[0][0] if below else width
+    usual = Counter(map(len, below or [top[header]])).most_common(1)[0][0]
+    width = len(top[header]) if named else usual
+    if not named:
+        top = [row[:width] for row in top]
     sheet = Sheet(top, [], [])
     sheet.blocks = _blocks(body, delimiter, usual, width, sheet.overflowing)
     return sheet
+
+
+def _straightened(data: bytes, delimiter: str) -> bytes:
+    """A word processor curls the quotation marks around a cell, which then no longer hold it."""
+    edge = re.escape(delimiter) + r"\r\n"
+    cell = rf'"[^"]*"|(?<![^{edge}])“([^"“”\r\n]*)[“”](?![^{edge}])'
+    return re.sub(cell, lambda m: m[0] if m[1] is None else f'"{m[1]}"', data.decode()).encode()
 
 
 def _split(text: str, delimiter: str, first_row: int = 1) -> list[list[str]]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import zip_longest
 from statistics import median
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from ...text.messages import InputError
 from ...text.names import folded
 from ..dates.running import counts_up
-from ..dates.spellings import CALENDAR, Kind, read_cell
+from ..dates.spellings import CALENDAR, Flaw, Kind, read_cell
 
 RULE = r"^[-–—_=`]*$"
 TOTAL = r"(?i)^\W*((sub-?|grand? )?total(es|s)?|suma?|mean|average|promedio|mediana?)\b"
@@ -17,7 +18,7 @@ _IDENTIFIER = re.compile(
     r"\b(id|ids|age|edad|code|codigo|cod|folio|dni|rut|cedula|documento|no|nro|num|numero|number)\b"
 )
 _DATE_WORD = re.compile(r"date|fecha|\b(fec|fis|dt|onset|inicio)\b")
-_HINT = re.compile(r"#[a-z]|[(\[].*[)\]]$|\W*(dd|mm|aaaa|yyyy)\W", re.IGNORECASE)
+_HINT = re.compile(r"#(?!n/[adv]$)[a-z][^!?]*$|[(\[].*[)\]]$|\W*(dd|mm|aaaa|yyyy)\W", re.IGNORECASE)
 _WHOLE = re.compile(r"(\d+)(?:[.,]0{1,2})?|[1-9]\d{0,2}(?:[.,\s]\d{3})+")
 _LABEL = re.compile(r"[^\d:]{2,40}\d?:(\s|$)|\w+(ed|ad[oa]) (by|por|on|el)\b")
 
@@ -45,20 +46,24 @@ def is_value(cell: str) -> bool:
 
 
 def _is_word(cell: str) -> bool:
-    return read_cell(cell).kind == Kind.UNREADABLE
+    reading = read_cell(cell)
+    return reading.kind == Kind.UNREADABLE and reading.flaw == Flaw.NONE
 
 
 def _filled(row: Sequence[str]) -> list[str]:
     return [cell.strip() for cell in row if cell.strip()]
 
 
-def find_header(top: list[list[str]], wanted: Sequence[str] = ()) -> int:
-    """The position of the header: the row that names most columns, above the first case."""
+def find_header(top: list[list[str]], wanted: Sequence[str] = ()) -> tuple[int, bool]:
+    """The position of the row above the cases, and whether it names the columns.
+
+    The header is the row that names most columns. With none, the position may be -1.
+    """
     if not any(map(_filled, top)):
         raise InputError("linelist.empty")
     for position, row in enumerate(top):
         if wanted and set(map(folded, wanted)) <= set(map(folded, row)):
-            return position
+            return position, True
     values = [sum(map(is_value, row)) for row in top]
     cases = [row for row, count in zip(top, values, strict=True) if count] or top
     usual = median(len(_filled(row)) for row in cases)
@@ -75,9 +80,34 @@ def find_header(top: list[list[str]], wanted: Sequence[str] = ()) -> int:
         equal = len(words) == most > 0 and any(values) and not values[position]
         if len(words) > most or (equal and named >= best_named):
             best, most, best_named = position, len(words), named
-    if best is None or (any(values) and not any(values[best + 1 :]) and sum(values) > 2):
+    if best is not None and (sum(values) <= 2 or any(values[best + 1 :])):
+        if _names_columns(top[best], top[best + 1 :]):
+            return best, True
+        first = best + (len(_filled(top[best])) < 2)
+    elif any(values):
+        first = 0
+    else:
         raise InputError("linelist.no_header")
-    return best
+    while not values[first] and len(_filled(top[first])) < 2:  # titles and empty rows
+        first += 1
+    return first - 1, False
+
+
+def _names_columns(row: list[str], below: list[list[str]]) -> bool:
+    """False for what only looks like a header: a title, or a first case with many words."""
+    below = [cells for cells in below[:20] if any(map(is_value, cells))]
+    if not below:
+        return True
+    columns = list(zip_longest(*below, fillvalue=""))
+    dated = [i for i, cells in enumerate(columns) if 2 * sum(map(is_date, cells)) > len(cells)]
+    over_dates = [row[i].strip() for i in dated if i < len(row)]
+    if len(_filled(row)) == 1 and len(dated) > 1:
+        return False
+    if len(row) == len(columns) - 1:  # R's `write.table` gives its row names no header
+        return True
+    # A word for "missing" is a cell of a case, though "SD" may stand for "start date".
+    names = [cell for cell in over_dates if _is_word(cell) or re.fullmatch("(?i)s[a-z]", cell)]
+    return not dated or (bool(names) and not any(map(is_date, over_dates)))
 
 
 def is_units(row: Sequence[str]) -> bool:

@@ -7,6 +7,7 @@ UNPACKED_BYTES = 1_000_000_000
 ROWS = 20_000_000
 COLUMNS = 5_000
 SHEET_CELLS = 50_000_000
+SPARSE_CELLS = 3_000_000  # for a sheet that is nearly all empty
 
 
 def enforce(what: str, size: int, limit: int) -> None:

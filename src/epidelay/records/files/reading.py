@@ -1,13 +1,10 @@
 """From a path to a table: find the kind of file by its content, and the sheet of cases in it."""
 
-import bz2
-import gzip
-import io
-import lzma
 import os
+import re
 import stat
-import zlib
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TypeAlias
 
@@ -20,17 +17,16 @@ from . import limits
 from .conversion import convert
 from .delimited import read_delimited
 from .layout import is_date
+from .packing import bounded, unpacked, zipped_tables
 from .sheet import Sheet
-from .table import cut_table, header_names
+from .table import cut_table, examples, header_names
 
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _R_OBJECTS = (b"X\n\0", b"A\n2\n", b"A\n3\n", b"RDX2\n", b"RDX3\n")
-_COMPRESSIONS: dict[bytes, Callable[[io.BytesIO], io.BufferedIOBase]] = {
-    b"\x1f\x8b": gzip.open,
-    b"BZh9": bz2.open,
-    b"\xfd7zXZ": lzma.open,
-}
+# SPSS; Stata 13 and later; and earlier Stata, which opens with its version and byte order.
+_LABELLED = re.compile(rb"\$FL[23]@|<stata_dta>|[h-s][\x00-\x02]\x01[\x00 ]")
 SheetOrFrame: TypeAlias = Sheet | pd.DataFrame
+Sheets: TypeAlias = Mapping[str, Callable[[], SheetOrFrame]]
 
 
 def read_linelist(
@@ -42,7 +38,7 @@ def read_linelist(
     encoding: str | None = None,
     quiet: bool = False,
 ) -> pd.DataFrame:
-    """Read a line list from a CSV, TSV, xlsx, xls, ods or rds file.
+    """Read a line list from a CSV, TSV, xlsx, xls, ods, R, Stata or SPSS file, or a zip of one.
 
     The index is the row number that a spreadsheet shows, so a message about row 14 points at
     row 14 of the file. Titles, empty rows, totals and footnotes are skipped. They are named in
@@ -51,16 +47,19 @@ def read_linelist(
     A column comes back as dates when every cell in it is one and the order of day and month
     is certain. That order is decided once for the file, or given by `dayfirst`. Any other
     column stays as it was written, and `Delays.from_dates` says what is wrong with it if it is
-    ever used. Ages and ids never become dates.
+    ever used. Ages and ids never become dates. A placeholder such as 1900-01-01 becomes missing,
+    and a time of day that every date shares is dropped; a line says so.
 
-    `sheet` names a sheet of a workbook, or a data frame in an rds list; it is needed only when
-    several hold dates. With `weeks="cdc"` or `"iso"`, epidemiological weeks become periods of
-    seven days. `encoding` is needed only for text that is neither Unicode nor Western European.
+    `sheet` names a sheet of a workbook, or a data frame in an R file, or a file in a zip; it is
+    needed only when several hold dates. With `weeks="cdc"` or `"iso"`, epidemiological weeks
+    become periods of seven days. `encoding` is needed only for text that is neither Unicode nor
+    Western European.
     """
     weeks = week_system(weeks)
-    cases, notes = convert(read_table(path, sheet=sheet, encoding=encoding), dayfirst, weeks)
+    table = read_table(path, sheet=sheet, encoding=encoding)
+    cases, notes = convert(table, dayfirst, weeks)
     if not quiet:
-        for remark in [*reading_remarks(cases), *map(str, notes)]:
+        for remark in [*reading_remarks(table), *map(str, notes)]:
             tell(remark)
     return cases
 
@@ -73,27 +72,46 @@ def read_table(
     encoding: str | None = None,
 ) -> pd.DataFrame:
     """The `wanted` columns and any that could hold counts, or all, as they were written."""
-    data = _unpacked(_content(Path(path).expanduser()))
-    sheets: Mapping[str, Callable[[], SheetOrFrame]]
-    if data.startswith(_WORKBOOKS):
-        from .workbooks import read_sheets
-
-        sheets = read_sheets(data, with_hidden=sheet is not None)
-    elif data.startswith(_R_OBJECTS):
-        from .rds import read_frames
-
-        sheets = {name: frame.copy for name, frame in read_frames(data).items()}
-    elif sheet is None:
-        sheets = {"": lambda: read_delimited(data, encoding, wanted)}
-    else:
+    data = unpacked(_content(Path(path).expanduser()))
+    open_file = partial(_sheets, wanted=wanted, encoding=encoding, with_hidden=sheet is not None)
+    members = {name: open_file(content) for name, content in zipped_tables(data).items()}
+    sheets = _in_one(members) if members else open_file(data)
+    if sheet is not None and list(sheets) == [""]:
         raise InputError("linelist.no_sheets")
     name, found = _choose(sheets, sheet, wanted)
     if isinstance(found, Sheet):
-        table, skipped = cut_table(found, wanted)
+        table = cut_table(found, wanted)
     else:
-        table, skipped = found, {}
-    table.attrs = {"skipped": skipped, "sheet": name if len(sheets) > 1 and not sheet else None}
+        table = found
+        table.attrs = {"skipped": {}, "unnamed": False}
+    table.attrs["sheet"] = name if len(sheets) > 1 and not sheet else None
     return table
+
+
+def _sheets(data: bytes, wanted: Sequence[str], encoding: str | None, with_hidden: bool) -> Sheets:
+    """A way to open each table in a file. The name is empty where there can be only one."""
+    if data.startswith(_WORKBOOKS):
+        from .workbooks import read_sheets
+
+        return read_sheets(data, with_hidden)
+    if data.startswith(_R_OBJECTS):
+        from .rds import read_frames
+
+        return {name: frame.copy for name, frame in read_frames(data).items()}
+    if _LABELLED.match(data):
+        from .labelled import read_labelled
+
+        return {"": lambda: read_labelled(data, encoding)}
+    return {"": lambda: read_delimited(data, encoding, wanted)}
+
+
+def _in_one(members: Mapping[str, Sheets]) -> Sheets:
+    """The tables of all the files in an archive, under names that tell them apart."""
+    return {
+        file if len(sheets) == 1 else f"{file}/{name}" if len(members) > 1 else name: opener
+        for file, sheets in members.items()
+        for name, opener in sheets.items()
+    }
 
 
 def reading_remarks(table: pd.DataFrame) -> list[str]:
@@ -101,6 +119,9 @@ def reading_remarks(table: pd.DataFrame) -> list[str]:
     remarks = []
     if table.attrs["sheet"]:
         remarks.append(text("linelist.sheet_chosen", sheet=quoted(table.attrs["sheet"])))
+    if table.attrs.get("unnamed"):
+        first = zip(table.columns, table.iloc[0], strict=True)
+        remarks.append(text("linelist.unnamed", row=table.index[0], columns=examples(first)))
     reasons = [
         text(
             "linelist.skipped_rows" if len(rows) > 1 else "linelist.skipped_row",
@@ -124,44 +145,35 @@ def _content(path: Path) -> bytes:
         with path.open("rb") as file:
             if stat.S_ISREG(status.st_mode):
                 return file.read()
-            return _bounded(file, "file_bytes", limits.FILE_BYTES)
+            return bounded(file, "file_bytes", limits.FILE_BYTES)
     except (FileNotFoundError, NotADirectoryError):
         raise InputError("linelist.not_found", path=printable(path)) from None
     except OSError:
         raise InputError("linelist.cannot_open", path=printable(path)) from None
 
 
-def _unpacked(data: bytes) -> bytes:
-    for mark, unpack in _COMPRESSIONS.items():
-        if data.startswith(mark):
-            try:
-                return _bounded(unpack(io.BytesIO(data)), "unpacked_bytes", limits.UNPACKED_BYTES)
-            except (OSError, EOFError, lzma.LZMAError, zlib.error):
-                raise InputError("linelist.damaged") from None
-    return data
-
-
-def _bounded(stream: io.BufferedIOBase, what: str, limit: int) -> bytes:
-    content = io.BytesIO()
-    while chunk := stream.read(1 << 22):
-        content.write(chunk)
-        limits.enforce(what, content.tell(), limit)
-    return content.getvalue()
-
-
-def _choose(
-    sheets: Mapping[str, Callable[[], SheetOrFrame]], asked: str | None, wanted: Sequence[str]
-) -> tuple[str, SheetOrFrame]:
+def _choose(sheets: Sheets, asked: str | None, wanted: Sequence[str]) -> tuple[str, SheetOrFrame]:
     """The sheet asked for, or else the only one that could hold the cases."""
     names = list(sheets)
     if asked is not None:
         names = [asked] if asked in sheets else [n for n in sheets if folded(n) == folded(asked)]
+        # A frame in a list, or a file in a folder, answers to the last part of its name too.
+        names = names or [n for n in sheets if folded(re.split("[/$]", n)[-1]) == folded(asked)]
         if not names:
             choices = listing([quoted(name) for name in sheets], most=20)
             raise InputError("linelist.unknown_sheet", sheet=quoted(asked), sheets=choices)
     if not names:
         raise InputError("linelist.empty")
-    opened = {name: sheets[name]() for name in names}
+    opened, refusals = {}, []
+    for name in names:
+        try:
+            opened[name] = sheets[name]()
+        except InputError as error:
+            if error.key not in ("linelist.empty", "linelist.no_header"):  # a text about the data
+                raise
+            refusals.append(error)
+    if not (names := list(opened)):
+        raise refusals[0]
     if len(names) > 1:
         merits = {name: _merit(found, wanted) for name, found in opened.items()}
         names = [name for name in names if merits[name] == max(merits.values())]

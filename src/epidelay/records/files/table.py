@@ -1,6 +1,6 @@
 """Cut the table of cases out of a sheet, accounting for every row left behind."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import reduce
 
 import numpy as np
@@ -9,7 +9,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ...text.messages import InputError, listing
-from ...text.names import find_column
+from ...text.names import find_column, quoted
+from ..dates.words import QUOTES
 from . import limits
 from .layout import RULE, TOTAL, could_be_counts, find_header, is_date, is_note, is_units
 from .sheet import Block, Sheet
@@ -19,16 +20,34 @@ Skipped = dict[str, list[int]]
 
 
 def header_names(sheet: Sheet, wanted: Sequence[str]) -> list[str]:
-    row = sheet.top[find_header(sheet.top, wanted)]
-    return [" ".join(cell.replace("\ufeff", "").split()) for cell in row]
+    """The name over each column; empty where there is none."""
+    position, named = find_header(sheet.top, wanted)
+    if not named:
+        return [""] * max(map(len, sheet.top[position + 1 :]))
+    return [_name(cell) for cell in sheet.top[position]]
 
 
-def cut_table(sheet: Sheet, wanted: Sequence[str]) -> tuple[pd.DataFrame, Skipped]:
-    """The `wanted` columns and possible counts, or all, as text; and the rows skipped."""
-    header_row = find_header(sheet.top, wanted) + 1
-    header = header_names(sheet, wanted)
+def _name(cell: str) -> str:
+    name = " ".join(cell.replace("\ufeff", "").split())
+    return name[1:-1].strip() if len(name) > 2 and {name[0], name[-1]} <= set(QUOTES) else name
+
+
+def examples(cells: Iterable[tuple[object, object]]) -> str:
+    return listing([f"{name} ({quoted(cell)})" for name, cell in cells], most=20)
+
+
+def cut_table(sheet: Sheet, wanted: Sequence[str]) -> pd.DataFrame:
+    """The `wanted` columns and possible counts, or all, as text; `attrs` has the rows skipped."""
+    position, named = find_header(sheet.top, wanted)
+    header_row, header = position + 1, header_names(sheet, wanted)
     names = [name or f"column_{i}" for i, name in enumerate(header, 1)]
-    used = {find_column(names, name) for name in wanted}
+    try:
+        used = {find_column(names, name) for name in wanted}
+    except InputError:
+        if named:
+            raise
+        first = examples(zip(names, sheet.top[header_row], strict=False))
+        raise InputError("linelist.choose_unnamed", row=header_row + 1, columns=first) from None
     kept = list(range(len(names)))
     if used:
         kept = sorted(used | could_be_counts(sheet.top[header_row:], used, len(names)))
@@ -36,7 +55,8 @@ def cut_table(sheet: Sheet, wanted: Sequence[str]) -> tuple[pd.DataFrame, Skippe
     for block in sheet.blocks:
         sieve.add(block)
     skipped = sieve.skipped()
-    skipped["title"] = [n for n, row in enumerate(sheet.top[: header_row - 1], 1) if any(row)]
+    titles = sheet.top[: header_row - named]
+    skipped["title"] = [n for n, row in enumerate(titles, 1) if any(row)]
     if any(map(is_units, sheet.top[header_row : header_row + 1])):
         skipped["units"] = [header_row + 1]
     unwanted = {number for numbers in skipped.values() for number in numbers}
@@ -56,7 +76,9 @@ def cut_table(sheet: Sheet, wanted: Sequence[str]) -> tuple[pd.DataFrame, Skippe
     table = pd.DataFrame(columns)
     table.columns = [names[i] for i in columns]
     table.index = pd.Index(numbers[order], name="row")
-    return table, {reason: numbers for reason, numbers in skipped.items() if numbers}
+    skipped = {reason: numbers for reason, numbers in skipped.items() if numbers}
+    table.attrs = {"skipped": skipped, "unnamed": not named}
+    return table
 
 
 def _categorical(column: pa.ChunkedArray, order: np.ndarray) -> pd.Categorical:
@@ -86,10 +108,10 @@ class _Sieve:
         self.empty.append(block.numbers[below & ~filled])
         for i in np.flatnonzero(pc.match_substring_regex(first, TOTAL).to_numpy() & filled):
             self.totals[int(block.numbers[i])] = any(map(is_date, block.row(i)))
-        opening = next(filter(None, self.header))
-        like_header = pc.is_in(first, pa.array([opening, "\ufeff" + opening])).to_numpy()
-        for i in np.flatnonzero(like_header & filled):
-            if [" ".join(cell.strip("\ufeff").split()) for cell in block.row(i)] == self.header:
+        opening = next(filter(None, self.header), "")
+        bare = pc.utf8_trim(first, QUOTES + "\ufeff")
+        for i in np.flatnonzero(pc.equal(bare, opening.strip(QUOTES)).to_numpy() & filled):
+            if list(map(_name, block.row(i))) == self.header:
                 self.repeated_headers.append(int(block.numbers[i]))
         last = np.flatnonzero(filled)[-_FOOT_ROWS:]
         rows = zip(*block.cells.take(last).to_pydict().values(), strict=True)
