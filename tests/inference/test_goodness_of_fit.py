@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import epidelay as ed
-from epidelay.inference.goodness_of_fit import observed_and_expected
+from epidelay.inference.checks.goodness_of_fit import observed_and_expected
 from tests.oracle import daily_delays
 
 

@@ -249,8 +249,11 @@ def test_the_python_shown_reproduces_the_fit(report, no_figures):
     options = {"backward_phase": 0.08, "obs_time_threshold": np.inf, "seed": 5}
     fit = ed.fit(delays, "gamma", "grid", priors, **options)
     page = report(fit)
-    call = html.unescape(re.search(r"<pre>.*\n(.*)</pre>", page)[1])
-    assert eval(call, {"ed": ed, "delays": delays}).draws.equals(fit.draws)
+    call = html.unescape(re.search(r"<pre>(.*)</pre>", page, re.S)[1])
+    *setup, last = call.splitlines()
+    names = {"cases": epidemic(0.08)}
+    exec("\n".join(setup), names)
+    assert eval(last, names).draws.equals(fit.draws)
     assert "growth rate of 0.08 per day" in page and "probably too short" not in page
 
 

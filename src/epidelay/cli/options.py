@@ -2,11 +2,16 @@
 
 import argparse
 import math
+import os
+import shlex
+import subprocess
 from collections.abc import Sequence
+from dataclasses import fields
 from difflib import get_close_matches
 
 from .. import families, priors
 from ..inference.settings import METHODS, Settings
+from ..records.study import KINDS, LEAVE_OUT, Study, option_words
 from ..support.arguments import WEEK_SYSTEMS
 from ..text.messages import LANGUAGES, InputError, listing, text
 from ..text.names import quoted
@@ -17,15 +22,31 @@ _CHOICES = {
     "priors": priors.NAMES,
     "weeks": WEEK_SYSTEMS,
     "lang": LANGUAGES,
+    "kind": KINDS,
+    "leave-out": LEAVE_OUT,
 }
 # Each option, with the kind of value that it takes; None for a switch.
 _GROUPS: dict[str, dict[str, str | None]] = {
     "events": {
         "primary": "column",
         "secondary": "column",
-        "observed-until": "date",
+        "primary-date": "date",
+        "delay": "column",
+        "kind": "choice",
         "by": "column",
     },
+    "records": {
+        "observed-until": "date",
+        "follow-up": "days",
+        "still-waiting": None,
+        "backward-phase": "number",
+        "longest-delay": "days",
+        "earliest-primary": "date",
+        "count": "column",
+        "weekly": "column",
+        "exact-bounds": None,
+    },
+    "rows": {"where": "condition", "missing": "text", "leave-out": "choice"},
     "model": {
         "family": "name",
         "method": "choice",
@@ -43,8 +64,17 @@ _GROUPS: dict[str, dict[str, str | None]] = {
     },
     "output": {"lang": "choice", "json": None, "report": "report", "version": None, "help": None},
 }
-_SEVERAL = ("primary", "secondary", "family")
-SETTINGS = ("priors", "growth_rate", "obs_time_threshold", "seed")
+_EVENTS = ["primary", "secondary"]
+_SEVERAL = ("primary", "secondary", "family", "primary-date", "weekly", "missing", "leave-out")
+SETTINGS = (
+    "priors",
+    "growth_rate",
+    "obs_time_threshold",
+    "backward_phase",
+    "longest_delay",
+    "seed",
+)
+_DEFAULTS = {"method": METHODS[0], **{name: getattr(Settings, name) for name in SETTINGS}}
 
 
 class UsageError(InputError):
@@ -85,6 +115,28 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     return options
 
 
+def names_events(options: argparse.Namespace) -> bool:
+    return any((options.primary, options.secondary, options.primary_date, options.delay))
+
+
+def study_of(options: argparse.Namespace) -> Study:
+    needed = [] if options.delay else ["secondary"] if options.primary_date else _EVENTS
+    for name in _EVENTS:
+        if not (name in needed) <= len(getattr(options, name) or ()) <= 2:
+            raise UsageError("cli.one_or_two", flag=f"--{name}")
+    return Study(**{field.name: getattr(options, field.name) for field in fields(Study)})
+
+
+def command_of(options: argparse.Namespace) -> str:
+    """The whole command, as it would be typed at this system's terminal."""
+    words = ["epidelay", "fit", options.file, *study_of(options).options()]
+    for name in ("by", "sheet", "encoding", "family", *_DEFAULTS, "lang", "report"):
+        if (value := getattr(options, name)) != _DEFAULTS.get(name):
+            words += option_words(name, value)
+    words += ["--json"] * options.json
+    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+
+
 def _options() -> dict[str, str | None]:
     return {name: kind for group in _GROUPS.values() for name, kind in group.items()}
 
@@ -109,28 +161,30 @@ def _parser() -> argparse.ArgumentParser:
             if name in _SEVERAL:
                 group.add_argument(*flags, action="extend", nargs="+", metavar=value, help=about)
             else:
-                group.add_argument(*flags, metavar=value, help=about)
-    parser.set_defaults(method="grid", **{name: str(getattr(Settings, name)) for name in SETTINGS})
+                action = "append" if name == "where" else "store"
+                group.add_argument(*flags, action=action, metavar=value, help=about)
     return parser
 
 
 def _check(options: argparse.Namespace) -> None:
-    for name in ("primary", "secondary"):
-        if len(getattr(options, name) or ()) not in (1, 2):
-            raise UsageError("cli.one_or_two", flag=f"--{name}")
     if options.dayfirst and options.monthfirst:
         raise UsageError("cli.both_orders")
     options.dayfirst = options.dayfirst or (False if options.monthfirst else None)
-    names = options.family or _CHOICES["family"][:3]
-    options.family = list(dict.fromkeys(_choice("family", name) for name in names))
-    for name in ("method", "priors", "weeks", "lang"):
-        if getattr(options, name) is not None:
-            setattr(options, name, _choice(name, getattr(options, name)))
-    options.growth_rate = _number("--growth-rate", options.growth_rate)
-    options.obs_time_threshold = _number("--obs-time-threshold", options.obs_time_threshold)
-    if not options.seed.isdecimal() or len(options.seed) > 18:
-        raise UsageError("cli.not_whole", flag="--seed", value=quoted(options.seed))
-    options.seed = int(options.seed)
+    for name in _CHOICES:
+        key = name.replace("-", "_")
+        if isinstance(value := getattr(options, key), list):
+            setattr(options, key, list(dict.fromkeys(_choice(name, each) for each in value)))
+        elif value is not None:
+            setattr(options, key, _choice(name, value))
+    for name, kind in _options().items():
+        key = name.replace("-", "_")
+        if kind in ("number", "days") and getattr(options, key) is not None:
+            setattr(options, key, as_number(f"--{name}", getattr(options, key)))
+    if options.seed is not None:
+        if not options.seed.isdecimal() or len(options.seed) > 18:
+            raise UsageError("cli.not_whole", flag="--seed", value=quoted(options.seed))
+        options.seed = int(options.seed)
+    vars(options).update({k: v for k, v in _DEFAULTS.items() if getattr(options, k) is None})
 
 
 def _choice(name: str, value: str) -> str:
@@ -140,7 +194,7 @@ def _choice(name: str, value: str) -> str:
     return value.lower()
 
 
-def _number(flag: str, value: str) -> float:
+def as_number(flag: str, value: str) -> float:
     try:
         number = float(value.replace(",", "."))
     except ValueError:

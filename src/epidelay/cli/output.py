@@ -28,10 +28,8 @@ def as_json(analysis: Analysis) -> str:
             for group in groups
             for family, error in group.not_fitted.items()
         ],
-        "warnings": [
-            {**_tag(group), "families": families, "key": notice.key, "message": str(notice)}
-            for group, notice, families in _warnings(analysis)
-        ],
+        "warnings": [_entry(*each) for each in _warnings(analysis)],
+        "notes": [_entry(*each) for each in _notes(analysis)],
     }
     if analysis.by is not None:
         content["by"] = analysis.by
@@ -65,25 +63,28 @@ def refusals(group: Group) -> Iterator[str]:
 
 
 def warning_lines(analysis: Analysis) -> Iterator[str]:
-    for group, notice, families in _warnings(analysis):
-        about = [] if group.label is None else [group.title]
-        about += families if len(families) < len(group.fits) else []
-        yield text("cli.warning", message=f"[{listing(about)}] {notice}" if about else notice)
+    """The notes, and then the warnings, which are the last thing on the screen."""
+    for key, told in (("cli.note", _notes), ("cli.warning", _warnings)):
+        for group, notice, families in told(analysis):
+            about = [] if group.label is None else [group.title]
+            about += families if len(families) < len(group.fits) else []
+            yield text(key, message=f"[{listing(about)}] {notice}" if about else notice)
 
 
 def _warnings(analysis: Analysis) -> Iterator[tuple[Group, Notice, list[str]]]:
-    """Each distinct warning once, with the families that it bears on."""
     for group in [analysis.whole] * (analysis.by is not None) + analysis.groups:
-        found: dict[str, tuple[Notice, list[str]]] = {}
-        everyone = [fit.family for fit in group.fits]
-        for notice in group.notices:
-            found[str(notice)] = notice, everyone
-        for fit in group.fits:
-            for notice in fit.warnings:
-                families = found.setdefault(str(notice), (notice, []))[1]
-                families += [] if fit.family in families else [fit.family]
-        for notice, families in found.values():
-            yield group, notice, families
+        yield from ((group, notice, []) for notice in group.notices)
+        yield from ((group, *told) for told in group.warnings)
+
+
+def _notes(analysis: Analysis) -> Iterator[tuple[Group, Notice, list[str]]]:
+    whole = analysis.whole
+    yield from ((whole, note, [fit.family for fit in whole.fits]) for note in whole.notes)
+    yield from ((group, *told) for group in analysis.groups for told in group.remarks)
+
+
+def _entry(group: Group, notice: Notice, families: list[str]) -> dict[str, Any]:
+    return {**_tag(group), "families": families, "key": notice.key, "message": str(notice)}
 
 
 def _tag(group: Group) -> dict[str, str]:
@@ -96,8 +97,12 @@ def _left_out(group: Group) -> dict[str, list[int]]:
 
 
 def _cases(group: Group) -> dict[str, Any]:
-    read = group.used + len(group.left_out)
-    return {"read": read, "used": group.used, "left_out": _left_out(group)}
+    read = group.rows_used + len(group.left_out)
+    found: dict[str, Any] = {"read": read, "used": group.used, "rows_used": group.rows_used}
+    if "cases" in group.left_out:
+        totals = group.left_out.groupby("reason", observed=True)["cases"].sum(min_count=1)
+        found["cases_left_out"] = {key: int(n) for key, n in totals.dropna().items()}
+    return {**found, "left_out": _left_out(group)}
 
 
 def _number(value: float) -> float | None:
@@ -122,10 +127,14 @@ def _fits(group: Group) -> Iterator[dict[str, Any]]:
 
 def _account(group: Group) -> Iterator[str]:
     cases = _cases(group)
-    yield text("cli.table.cases", read=cases["read"], used=cases["used"])
+    counted = "cases_left_out" in cases
+    yield text("cli.table.counted" if counted else "cli.table.cases", **cases)
     for key, rows in cases["left_out"].items():
         reason = text(f"delays.reason.{key}")
-        yield text("cli.table.left_out", count=len(rows), reason=reason, rows=listing(rows))
+        line = text("cli.table.left_out", count=len(rows), reason=reason, rows=listing(rows))
+        if counted and key in cases["cases_left_out"]:
+            line += " " + text("cli.table.cases_in_them", cases=cases["cases_left_out"][key])
+        yield line
 
 
 def _table(group: Group) -> list[str]:

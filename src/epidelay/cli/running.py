@@ -2,8 +2,6 @@
 
 import io
 import os
-import shlex
-import subprocess
 import sys
 import warnings
 from argparse import Namespace
@@ -15,7 +13,15 @@ from typing import TYPE_CHECKING
 from .. import __version__
 from ..text.messages import DelayWarning, InputError, speaking, text
 from ..text.names import printable, quoted
-from .options import UsageError, asked_language, help_page, parse
+from .options import (
+    UsageError,
+    asked_language,
+    command_of,
+    help_page,
+    names_events,
+    parse,
+    study_of,
+)
 
 if TYPE_CHECKING:
     from .analysis import Analysis
@@ -69,21 +75,31 @@ def _run(arguments: list[str]) -> None:
     if options.report is not None:
         _check_report_path(Path(options.report).expanduser(), Path(options.file).expanduser())
 
+    if not names_events(options) and _at_a_terminal():
+        from .questions import complete
+
+        complete(options)
+    study = study_of(options)
+
     # Imported only now, so that help and usage errors do not wait for pandas.
     from .analysis import analyse
     from .output import as_json, as_text, warning_lines
 
     with redirect_stdout(sys.stderr), warnings.catch_warnings():
         warnings.simplefilter("ignore", DelayWarning)  # each is kept with its fit, and told below
-        analysis = analyse(options)
+        analysis = analyse(options, study)
         results = as_json(analysis) if options.json else as_text(analysis)
         if options.report is not None:
-            _write_report(analysis, options, arguments)
+            _write_report(analysis, options)
     print(results, flush=True)
     for line in warning_lines(analysis):
         print(printable(line), file=sys.stderr)
     if options.report is not None:
         print(printable(text("cli.report_written", path=options.report)), file=sys.stderr)
+
+
+def _at_a_terminal() -> bool:
+    return all(stream is not None and stream.isatty() for stream in (sys.stdin, sys.stdout))
 
 
 def _check_report_path(report: Path, source: Path) -> None:
@@ -95,7 +111,7 @@ def _check_report_path(report: Path, source: Path) -> None:
         raise InputError("cli.report_no_folder", path=report)
 
 
-def _write_report(analysis: "Analysis", options: Namespace, arguments: list[str]) -> None:
+def _write_report(analysis: "Analysis", options: Namespace) -> None:
     from ..report import write_report
     from .output import refusals
 
@@ -109,13 +125,15 @@ def _write_report(analysis: "Analysis", options: Namespace, arguments: list[str]
     if analysis.by:
         notes[None] += analysis.whole.notices
     by_label = {group.title: group.fits for group in analysis.groups if group.fits}
-    join = subprocess.list2cmdline if os.name == "nt" else shlex.join
+    events = [options.primary or options.primary_date, options.secondary]
+    first, second = (" / ".join(event or ()) for event in events)
     write_report(
         by_label if analysis.by else analysis.whole.fits,
         options.report,
-        events=(" / ".join(options.primary), " / ".join(options.secondary)),
-        command=join(["epidelay", *arguments]),
+        events=(first, second) if first and second else None,
+        command=command_of(options),
         source=options.file,
-        skipped=analysis.skipped,
+        skipped=analysis.skipped
+        | ({"not_selected": analysis.in_no_group} if analysis.in_no_group else {}),
         notes=notes,
     )

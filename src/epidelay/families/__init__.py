@@ -5,10 +5,11 @@ from importlib import import_module
 from ..text.messages import InputError, listing
 from .base import Family, check_names, ordered
 
-__all__ = ["FAMILIES", "NAMES", "Family", "check_names", "family", "ordered"]
+__all__ = ["FAMILIES", "NAMES", "USUAL", "Family", "check_names", "family", "ordered"]
 
 # A new family goes last: its position seeds the draws of a fit.
 NAMES = ("lognormal", "gamma", "weibull", "normal", "exponential", "loglogistic")
+USUAL = NAMES[:3]
 FAMILIES: list[Family] = [import_module(f".{name}", __name__).FAMILY for name in NAMES]
 
 

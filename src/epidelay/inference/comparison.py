@@ -94,7 +94,8 @@ def _rank_by_loo(criteria: dict[str, dict[str, Criterion]]) -> pd.DataFrame:
     best = min((each["loo"] for each in criteria.values()), key=lambda c: c.pointwise @ c.counts)
     rows = {}
     for name, each in criteria.items():
-        by_loo, by_waic = each["loo"].summary(), each["waic"].summary()
+        # An unreliable LOO flatters its fit, so only the winner's can upset the ranking.
+        by_loo, by_waic = each["loo"].summary(warn=each["loo"] is best), each["waic"].summary()
         gap, gap_error = total_and_error(each["loo"].pointwise - best.pointwise, best.counts)
         rows[name] = {
             "looic": by_loo["value"],

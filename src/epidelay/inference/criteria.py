@@ -25,12 +25,12 @@ class Criterion:
     effective_parameters: float
     pareto_k: np.ndarray | None = None
 
-    def summary(self) -> pd.Series:
+    def summary(self, warn: bool = True) -> pd.Series:
         value, error = total_and_error(self.pointwise, self.counts)
         entries = {"value": value, "se": error, "p_eff": self.effective_parameters}
         if self.pareto_k is not None:
             entries["max_pareto_k"] = float(self.pareto_k.max())
-            if cases := int(self.counts[self.pareto_k > SAFE_PARETO_K].sum()):
+            if warn and (cases := int(self.counts[self.pareto_k > SAFE_PARETO_K].sum())):
                 Notice("fit.pareto_k", cases=cases, largest=entries["max_pareto_k"]).warn()
         return pd.Series(entries, name=self.name)
 

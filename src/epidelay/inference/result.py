@@ -25,6 +25,7 @@ from .settings import Settings
 
 PERCENTILES = (2.5, 5, 25, 50, 75, 95, 97.5, 99)
 _MOST_POINTWISE = 50_000_000  # draws times cases: 400 MB
+_UNUSABLE = ("doubts.edge", "doubts.boundary", "doubts.not_converged")
 _COLUMNS = ["estimate", "lower", "upper"]
 
 
@@ -41,6 +42,7 @@ class FittedDelay:
     _nodes: Parameters | None = None  # the grid's quadrature points
     _statistics: dict[str, np.ndarray] = field(default_factory=dict)
     warnings: list[Notice] = field(default_factory=list)
+    _records_checked: bool = True  # not in a file of format 1, whose warnings are fewer
 
     def summary(self, level: float = 0.95, interval: str | None = None) -> pd.DataFrame:
         """The mean, SD, median and percentiles in days, then the family's parameters.
@@ -177,6 +179,10 @@ class FittedDelay:
     @property
     def _family(self) -> families.Family:
         return families.family(self.family)
+
+    @property
+    def _usable(self) -> bool:
+        return not any(notice.key in _UNUSABLE for notice in self.warnings)
 
     @cached_property
     def _target(self) -> Target:

@@ -9,7 +9,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..inference.goodness_of_fit import observed_and_expected
+from ..inference.checks.goodness_of_fit import observed_and_expected
 from ..inference.result import FittedDelay
 from ..support.compat import group
 from ..text.messages import text

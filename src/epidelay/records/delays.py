@@ -1,6 +1,7 @@
 """What is known of each delay: its windows, and the limits within which it could be seen."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import fields
 from functools import cached_property
 from typing import Any
 
@@ -10,11 +11,13 @@ from numpy.typing import ArrayLike
 
 from ..support.arguments import refuse_rows
 from ..support.distinct import distinct_rows
-from ..text.messages import InputError, Notice, listing, text
-from .typos import likely_typos
-from .windows_to_rows import DatedRows, rows_from_dates
+from ..text.messages import InputError, Notice, listing, tell, text
+from .rows import rows_of, why_left_out
+from .study import Study
+from .typos import implausible
 
 COLUMNS = ("lower", "upper", "primary_width", "left_truncation", "right_truncation", "count")
+Columns = str | Sequence[str]
 
 
 class Delays:
@@ -70,39 +73,79 @@ class Delays:
         self.primary_start: np.ndarray | None = None
         self.observed_until: float | None = None
         self.calendar = False
+        self.notes: list[Notice] = []
+        self._study: Study | None = None
+        # With `earliest_primary`: that moment, and where each window began before it was applied.
+        self._earliest: float | None = None
+        self._recorded_start: np.ndarray | None = None
 
     @classmethod
     def from_dates(
         cls,
         cases: pd.DataFrame,
-        primary: str | Sequence[str],
-        secondary: str | Sequence[str],
+        primary: Columns | None = None,
+        secondary: Columns | None = None,
         observed_until: Any = None,
         *,
         right_censored: bool = False,
         dayfirst: bool | None = None,
         weeks: str | None = None,
         quiet: bool = False,
+        kind: str | None = None,
+        count: str | None = None,
+        delay: str | None = None,
+        primary_date: Any = None,
+        earliest_primary: Any = None,
+        exact_bounds: bool = False,
+        weekly: Columns | None = None,
+        follow_up: float | None = None,
+        still_waiting: bool = False,
+        where: Mapping[str, Any] | str | Sequence[str] | None = None,
+        missing: Any = None,
+        leave_out: str | Sequence[str] | None = None,
     ) -> "Delays":
-        """Delays between two events in a table of cases.
+        """Delays between two events in a table, given how its records were made.
 
-        ``primary`` and ``secondary`` each name a column, or two for a window's first and last day.
         A date covers its whole day, so an exposure from the 3rd to the 5th is three days wide.
+        Unless the delay is a serial interval, a primary window with no last day is closed at the
+        secondary event, and a secondary window with no first day at the primary one. Each row that
+        is not used goes to `left_out`, with its reason.
 
-        ``observed_until`` is the last day on which a secondary event could have been recorded. It
-        corrects for right truncation. If instead everyone was followed from the primary event, pass
-        ``right_censored=True`` too: a case with no secondary event by then counts as still waiting.
+        Parameters:
+            cases: The table.
+            primary, secondary: A column, or two for a window's first and last day.
+            observed_until: The last day on which a secondary event could have been recorded.
+            still_waiting, right_censored: Two names for one thing: everyone was followed, and a
+                blank secondary date has not happened yet.
+            follow_up: A case was seen only if its secondary date came at most this many days after
+                the last day of its primary window.
+            kind: `"incubation"`, `"serial"` or `"other"`, so that the report's advice fits.
+            count: The column that says how many cases a row stands for, perhaps none.
+            delay: A column of differences of dates, in place of one event or of both.
+            primary_date: The day, or first and last day, of a primary event that all share.
+            earliest_primary: No primary event came before this day. It closes windows that have
+                no first day.
+            exact_bounds: The columns are limits, not whole days: 3 to 4 is one day wide.
+            weekly: The columns in which a date stands for its whole week.
+            where: Use only these rows, as in `{"status": "confirmed"}`. A list allows several.
+            missing: Further cells that mean a missing value.
+            leave_out: `"negative"`, `"unreadable"` or both: leave such rows out, and go on.
+            dayfirst, weeks: The order of day and month, and `"cdc"` or `"iso"`, where it matters.
+            quiet: Do not print the count of rows left out, or the `notes`.
 
-        ``dayfirst`` and ``weeks`` (``"cdc"`` or ``"iso"``) settle dates that the table cannot.
-        Rows with a missing date, or after the cut-off, go to ``left_out`` with their reason, and a
-        line says so unless ``quiet``.
+        Example:
+            >>> contacts = pd.DataFrame({"exposed": [0, 1, 3], "onset": [4, 9, 8]})
+            >>> ed.Delays.from_dates(contacts, "exposed", "onset", follow_up=14).right_truncation
+            array([15., 15., 15.])
         """
-        columns, *account = rows_from_dates(
-            cases, primary, secondary, observed_until, right_censored, dayfirst, weeks, quiet
-        )
-        delays = cls(*columns)
-        vars(delays).update(zip(DatedRows._fields[1:], account, strict=True))
-        delays.notices = likely_typos(delays.midpoints, delays.rows)
+        given: dict[str, Any] = locals() | {"still_waiting": bool(still_waiting or right_censored)}
+        delays = described(cases, Study(**{each.name: given[each.name] for each in fields(Study)}))
+        if not quiet:
+            if len(delays.left_out):
+                why = why_left_out(delays.left_out)
+                tell(text("delays.used", used=len(delays), rows=len(cases), reasons=why))
+            for note in delays.notes:
+                tell(str(note))
         return delays
 
     @property
@@ -124,6 +167,26 @@ class Delays:
         """Collapsed once, however many families are fitted."""
         return collapse(self)
 
+    @cached_property
+    def _checked(self) -> dict[Any, Any]:
+        """What checks have found that is the same for every family."""
+        return {}
+
+    @property
+    def _has_cutoff(self) -> bool:
+        """Whether the likelihood knows of delays that had not ended when the data were drawn."""
+        if self.primary_start is not None or self._study:
+            return self.observed_until is not None or bool(
+                self._study and self._study.still_waiting
+            )
+        return bool(np.isfinite(self.right_truncation).any() or np.isinf(self.upper).any())
+
+    @property
+    def _closed_ends(self) -> list[str]:
+        """The kinds of open end that were closed: "start", "end" or "lower"."""
+        keys = [note.key for note in self.notes]
+        return [end for end in ("start", "end", "lower") if f"study.closed_{end}" in keys]
+
     def __len__(self) -> int:
         return len(self.lower)
 
@@ -136,6 +199,27 @@ class Delays:
         if len(self.left_out):
             parts.append(text("delays.left_out_count", rows=len(self.left_out)))
         return f"Delays({'; '.join(parts)})"
+
+
+def described(cases: pd.DataFrame, study: Study) -> Delays:
+    """The delays in a table whose records were made as the study says."""
+    columns, account = rows_of(cases, study)
+    delays = Delays(*columns)
+    vars(delays).update(account)
+    delays.notices += implausible(delays.to_frame())
+    return delays
+
+
+def subset(delays: Delays, chosen: np.ndarray, left_out: pd.DataFrame) -> Delays:
+    """Some of the rows, by position. Doubts about the table as a whole stay with the whole."""
+    part = Delays(**delays.to_frame().iloc[chosen])
+    for name in ("observed_until", "calendar", "notes", "_study", "_earliest"):
+        setattr(part, name, getattr(delays, name))
+    for name in ("primary_start", "_recorded_start"):
+        if (values := getattr(delays, name)) is not None:
+            setattr(part, name, values[chosen])
+    part.left_out, part.notices = left_out, implausible(part.to_frame())
+    return part
 
 
 def collapse(delays: Delays, **replacements: np.ndarray) -> tuple[Delays, np.ndarray]:

@@ -1,13 +1,41 @@
-"""Point at delays so unlike the others that a date was probably mistyped."""
+"""Point at delays so long, or so unlike the others, that a date is probably wrong."""
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
-from ..text.messages import Notice
+from ..text.messages import Notice, listing
 
 _YEAR = 365.25
+_NEARLY_A_YEAR = 300
+_WIDE = 7  # days on either side of a row's midpoint
 _FEWEST_CASES = 4
 _ROWS_SHOWN = 8
+
+
+def implausible(rows: pd.DataFrame) -> list[Notice]:
+    """Likely typos among the rows of `Delays`, or else delays of years, however many."""
+    rows = rows[(rows["count"] > 0) & np.isfinite(rows["upper"])]
+    if rows.empty:
+        return []
+    lower, upper, width = (rows[name].to_numpy() for name in ("lower", "upper", "primary_width"))
+    days, slack = (lower + upper - width) / 2, (upper - lower + width) / 2
+    if (wide := slack > _WIDE).any():  # such a row is odd only if every delay that it allows is
+        usual = np.median(days if wide.all() else days[~wide])
+        days = np.where(wide, np.clip(usual, days - slack, days + slack), days)
+    found = likely_typos(days, rows.index)
+    size = np.abs(days)
+    if size.max() < _NEARLY_A_YEAR:
+        return found
+    steps = np.unique(size)
+    after_gap = steps[1:][(steps[1:] >= _NEARLY_A_YEAR) & (steps[1:] > 2.5 * steps[:-1])]
+    typical = np.quantile(size, 0.5, weights=rows["count"].to_numpy(), method="inverted_cdf")
+    least = _NEARLY_A_YEAR if typical >= _NEARLY_A_YEAR else min(after_gap, default=np.inf)
+    long = size >= least
+    if long.sum() > sum(notice.values["count"] for notice in found):  # type: ignore[misc]
+        values = {"count": int(long.sum()), "rows": listing(rows.index[long])}
+        found.append(Notice("typos.years", years=float(np.median(size[long]) / _YEAR), **values))
+    return found
 
 
 def likely_typos(delays: ArrayLike, labels: ArrayLike) -> list[Notice]:
@@ -27,7 +55,7 @@ def likely_typos(delays: ArrayLike, labels: ArrayLike) -> list[Notice]:
     gaps = (steps[1:] > np.maximum(4 * steps[:-1], 25)) & (steps[:-1] >= np.quantile(distance, 0.7))
     far = distance >= (steps[1:][gaps][0] if gaps.any() else np.inf)
     # In a large file, other slips fill the gap; a wrong year is still far beyond the bulk.
-    far |= distance > max(300, 10 * np.quantile(distance, 0.95))
+    far |= distance > max(_NEARLY_A_YEAR, 10 * np.quantile(distance, 0.95))
     years = np.round((days - median) / _YEAR)
     wrong_year = (years != 0) & (np.abs(days - median - years * _YEAR) < 45)
     rows = np.asarray(labels)[ended]

@@ -7,16 +7,14 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from ..inference.checks.goodness_of_fit import largest_gap
+from ..inference.checks.together import Told, together
 from ..inference.comparison import compare
-from ..inference.criteria import SAFE_PARETO_K
-from ..inference.goodness_of_fit import observed_and_expected
 from ..inference.result import FittedDelay
 from ..records.delays import Delays
+from ..records.study import Study
 from ..text.messages import Notice, listing, text
 from ..text.names import printable
-from .rising import silence_before_cutoff, still_rising
-
-_UNUSABLE = ("doubts.edge", "doubts.boundary", "doubts.not_converged")
 
 
 @dataclass
@@ -33,7 +31,7 @@ class Candidate:
 
     @property
     def usable(self) -> bool:
-        return not any(notice.key in _UNUSABLE for notice in self.fit.warnings)
+        return self.fit._usable
 
     @property
     def close(self) -> bool:
@@ -52,55 +50,40 @@ class Findings:
         self.chosen = (usable or self.candidates)[0]
         self.plausible = [c for c in usable if c.close or c is self.chosen]
         self.fit, self.delays, self.notes = self.chosen.fit, self.chosen.fit.delays, notes
+        self.study = self.delays._study or Study(delay="")
+        self._warnings, self._remarks = together(named, ranking)
 
     @property
-    def allows_for_cutoff(self) -> bool:
-        delays = self.delays
-        limited = np.isfinite(delays.right_truncation).any() or np.isinf(delays.upper).any()
-        return bool(limited or delays.observed_until is not None)
+    def sets_quarantine(self) -> bool:
+        """Whether the delay could be an incubation period."""
+        kind, delays = self.study.kind, self.delays
+        return kind == "incubation" or not (kind or delays.count[delays.upper < 0].any())
 
     @cached_property
-    def largest_gap(self) -> float:
-        """How far apart the cumulative shares of cases observed and expected ever are."""
-        table = observed_and_expected(self.fit)
-        gaps = (table["observed"] - table["expected"]).cumsum().abs()
-        return float(gaps.max() / self.delays.n_cases)
+    def gap(self) -> tuple[float, float]:
+        return largest_gap(self.fit)
 
     @property
-    def tolerated_gap(self) -> float:
-        # Kolmogorov's 5% point, with a floor: among a million cases every family is rejected.
-        return max(1.36 / np.sqrt(self.delays.n_cases), 0.05)
-
-    @cached_property
     def pareto_k(self) -> float:
-        return max(candidate.scores.get("max_pareto_k", -np.inf) for candidate in self.candidates)
+        return self.candidates[0].scores.get("max_pareto_k", -np.inf)
 
     @cached_property
     def warnings(self) -> list[str]:
-        return list(dict.fromkeys(self._warnings()))
+        return [*self._lines(self._warnings), *map(printable, self.notes)]
 
-    def _warnings(self) -> Iterator[str]:
-        corrected = self.allows_for_cutoff or self.fit.settings.looks_back
-        if not corrected and still_rising(self.delays):
-            yield text("report.warning.still_rising")
-        if days := silence_before_cutoff(self.delays):
-            yield text("report.warning.late_cutoff", days=days)
-        bearing: dict[str, list[str]] = {}
-        for candidate in self.candidates:
-            for notice in candidate.fit.warnings:
-                bearing.setdefault(self._told(notice), []).append(candidate.name)
-        for message, names in bearing.items():
+    @cached_property
+    def remarks(self) -> list[str]:
+        return [*map(self._told, self.delays.notes), *self._lines(self._remarks)]
+
+    def _lines(self, found: list[Told]) -> Iterator[str]:
+        for notice, names in found:
+            message = self._told(notice)
             yield message if len(names) == len(self.candidates) else f"{listing(names)}: {message}"
-        if self.chosen.usable and self.largest_gap > self.tolerated_gap:
-            yield text("report.warning.poor_fit", gap=self.largest_gap)
-        if self.pareto_k > SAFE_PARETO_K:
-            yield text("report.warning.unsafe_ranking")
-        yield from map(printable, self.notes)
 
     def _told(self, notice: Notice) -> str:
         if "rows" in notice.values and not has_row_numbers(self.delays):
-            return text(notice.key, **{**notice.values, "rows": text("report.rows_withheld")})
-        return str(notice)
+            notice = Notice(notice.key, **{**notice.values, "rows": text("report.rows_withheld")})
+        return printable(notice)
 
 
 def has_row_numbers(delays: Delays) -> bool:

@@ -1,7 +1,7 @@
 """What was done, in words: the biases allowed for, and a paragraph to paste."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -9,9 +9,13 @@ from .. import __version__, families
 from ..inference.result import FittedDelay
 from ..inference.settings import resolve_priors
 from ..records.delays import Delays
+from ..records.rows import why_left_out
 from ..text.messages import listing, text
+from ..text.names import printable
 from .findings import Findings
 from .numbers import count, days_interval, in_cases, in_words
+
+_UNDATED = ("missing_primary", "missing_secondary", "unreadable", "missing_count")
 
 
 class Bias(NamedTuple):
@@ -21,50 +25,72 @@ class Bias(NamedTuple):
 
 
 def biases(findings: Findings) -> Iterator[Bias]:
-    delays, settings = findings.delays, findings.fit.settings
-    values = {
-        "cutoff": cutoff(delays) or "",
-        "rate": settings.backward_phase or settings.growth_rate,
-        "count": count(int((delays.left_out["reason"] != "after_cutoff").sum())),
-    }
+    values = _values(findings)
     for topic, case, status in _situations(findings):
         key = f"report.bias.{topic}"
         yield Bias(text(f"{key}.name"), status, text(f"{key}.{case}", **values))
 
 
 def paragraph(findings: Findings) -> str:
-    fit, delays = findings.fit, findings.delays
-    values = {
+    fit, delays, study = findings.fit, findings.delays, findings.study
+    cases = {topic: case for topic, case, _ in _situations(findings)}
+    said = {
+        f"cases_{study.kind or 'other'}": True,
+        "count": study.count is not None,
+        "where": study.where,
+        "left_out": len(delays.left_out),
+        "delay": delays._study and study.delay is not None,
+        "shared": study.primary_date,
+        "bounds": study.exact_bounds,
+        f"censoring_{cases['censoring']}": True,
+        **{f"closed_{end}": True for end in delays._closed_ends},
+        f"window_{cases.get('window')}": "window" in cases,
+        f"truncation_{cases['truncation']}": True,
+        f"follow_up_{cases.get('follow_up')}": "follow_up" in cases,
+        "threshold": fit._target.ignored_cutoffs.any(),
+        "left": "left" in cases,
+        "backward": fit.settings.looks_back,
+        "longest": fit.settings.longest_delay is not None,
+        "several" if len(findings.candidates) > 1 else "single": True,
+        fit.method: True,
+        "software": True,
+        "result" if findings.chosen.usable else "no_result": True,
+    }
+    values = _values(findings)
+    return " ".join(text(f"report.methods.{key}", **values) for key in said if said[key])
+
+
+def _values(findings: Findings) -> dict[str, Any]:
+    """Whatever a sentence about the analysis may quote."""
+    fit, delays, study = findings.fit, findings.delays, findings.study
+    reasons = delays.left_out["reason"]
+    chains, draws = next(iter(fit._draws.values())).shape
+    summary = findings.chosen.summary
+    return {
         "cases": in_cases(delays.n_cases),
-        "left_out": count(len(delays.left_out)),
+        "rows": count(len(delays)),
+        "left_out": count(len(reasons)),
+        "reasons": why_left_out(delays.left_out),
+        "count": count(int(reasons.isin(_UNDATED).sum())),
+        "negative": count(int((reasons == "negative").sum())),
+        "where": printable(listing([f"{column} = {value}" for column, value in study.where])),
+        "shared": printable(" – ".join(map(str, study.primary_date))),
+        "earliest": delays._earliest is not None and moment(delays._earliest, delays.calendar),
+        "follow_up": study.follow_up,
         "cutoff": cutoff(delays) or "",
         "rate": fit.settings.backward_phase or fit.settings.growth_rate,
+        "longest": fit.settings.longest_delay,
         "threshold": fit.settings.obs_time_threshold,
         "families": listing([candidate.name for candidate in findings.candidates]),
         "family": findings.chosen.name,
         "criterion": "AIC" if fit.method == "mle" else "LOOIC",
         "priors": priors(fit),
-        "chains": fit._draws[next(iter(fit.parameters))].shape[0],
-        "draws": fit._draws[next(iter(fit.parameters))].shape[1],
+        "chains": chains,
+        "draws": draws,
         "version": __version__,
         "kind": interval_kind(fit),
+        **{n: in_words(days_interval(summary.loc[n])) for n in ("mean", "sd", "median", "p95")},
     }
-    for name in ("mean", "sd", "median", "p95"):
-        values[name] = in_words(days_interval(findings.chosen.summary.loc[name]))
-    cases = {topic: case for topic, case, _ in _situations(findings)}
-    keys = [
-        "cases",
-        "left_out" if len(delays.left_out) else None,
-        f"censoring_{cases['censoring']}",
-    ]
-    keys += [f"window_{cases['window']}"] if "window" in cases else []
-    keys += [f"truncation_{cases['truncation']}"]
-    keys += ["threshold"] if fit._target.ignored_cutoffs.any() else []
-    keys += ["left"] if "left" in cases else []
-    keys += ["backward"] if fit.settings.looks_back else []
-    keys += ["several" if len(findings.candidates) > 1 else "single", fit.method, "software"]
-    keys += ["result" if findings.chosen.usable else "no_result"]
-    return " ".join(text(f"report.methods.{key}", **values) for key in keys if key)
 
 
 def interval_kind(fit: FittedDelay) -> str:
@@ -99,30 +125,40 @@ def moment(day: float, calendar: bool) -> str:
 
 def _situations(findings: Findings) -> Iterator[tuple[str, str, str]]:
     """For each source of bias, which case of it this analysis is, and whether it is corrected."""
-    delays, settings = findings.delays, findings.fit.settings
+    delays, settings, study = findings.delays, findings.fit.settings, findings.study
     first, second = delays.primary_width.any(), (delays.upper > delays.lower).any()
-    if first or second:
+    if study.weekly:
+        yield "censoring", "weeks", "yes"
+    elif first or second:
         yield "censoring", "both" if first and second else "first" if first else "second", "yes"
     else:
         yield "censoring", "exact", "no"
     if first:
         tilted = settings.growth_rate or settings.backward_phase
         yield ("window", "tilted", "yes") if tilted else ("window", "even", "no")
-    if np.isfinite(delays.right_truncation).any():
-        yield "truncation", "limits" if delays.observed_until is None else "dated", "yes"
-    elif findings.allows_for_cutoff:
-        yield "truncation", "followed", "yes"
+    if delays._closed_ends:
+        yield "open", "earliest" if "start" in delays._closed_ends else "closed", "yes"
+    if delays._has_cutoff:
+        truncated = np.isfinite(delays.right_truncation).any()
+        case = "limits" if delays.observed_until is None else "dated"
+        yield "truncation", case if truncated else "followed", "yes"
     elif settings.looks_back:
         yield "truncation", "backward", "unneeded"
     else:
         yield "truncation", "none", "no"
+    if study.follow_up is not None:
+        yield "follow_up", "censored" if study.still_waiting else "truncated", "yes"
     if np.isfinite(delays.left_truncation).any():
         yield "left", "limits", "yes"
     if settings.looks_back:
         yield "phase", "backward", "yes"
+    elif delays._has_cutoff:
+        yield "phase", "followed" if study.still_waiting else "cutoff", "unneeded"
     else:
         yield "phase", "forward", "no"
-    if (delays.left_out["reason"] != "after_cutoff").any():
+    if delays.left_out["reason"].isin(_UNDATED).any():
         yield "missing", "some", "no"
+    if (delays.left_out["reason"] == "negative").any():
+        yield "negative", "some", "no"
     yield "selection", "always", "no"
     yield "errors", "always", "no"

@@ -13,7 +13,7 @@ from ..text.messages import InputError, current_language, listing, text
 from ..text.names import printable
 from .findings import Findings
 from .numbers import count, number
-from .reproduction import python_call, versions, without_folders
+from .reproduction import python_calls, versions, without_folders
 from .sections import sections
 
 _MOST_ILLUSTRATED = 12
@@ -61,6 +61,7 @@ def render(
         reasons = " ".join(map(printable, notes[key]))
         general.append(text("report.groups.unfitted", label=labels[key], reasons=reasons))
     every_fit = [fit for members in groups.values() for fit in members]
+    described = not anonymous and all(fit.delays._study for fit in every_fit)
     return _TEMPLATES.get_template("report.html").render(
         t=lambda key, **values: text(f"report.{key}", **values),
         number=number,
@@ -73,7 +74,8 @@ def render(
         ],
         unillustrated=len(found) > _MOST_ILLUSTRATED and _MOST_ILLUSTRATED,
         axis=_common_axis(found.values()),
-        calls=list(dict.fromkeys(map(python_call, every_fit))),
+        described=described,
+        calls=python_calls(list(groups.values()), described),
         versions=versions(every_fit),
         **_front_matter(context),
     )

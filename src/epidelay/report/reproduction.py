@@ -32,7 +32,17 @@ def without_folders(command: str, files: Iterable[Path]) -> str:
     return printable(_WORD.sub(shorten, command))
 
 
-def python_call(fit: FittedDelay) -> str:
+def python_calls(groups: list[list[FittedDelay]], described: bool) -> list[str]:
+    """The lines that repeat each group's fits; if `described`, from its table onward."""
+    blocks = []
+    for fits in groups:
+        study = fits[0].delays._study
+        first = [f"delays = {study.call()}"] if described and study else []
+        blocks.append("\n".join([*first, *map(_fit_call, fits)]))
+    return list(dict.fromkeys(blocks))
+
+
+def _fit_call(fit: FittedDelay) -> str:
     settings = {"method": fit.method, **vars(fit.settings)}
     if fit.method == "mle":
         del settings["priors"]

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..inference.criteria import SAFE_PARETO_K
+from ..inference.sensitivity import by_earliest_primary
 from ..text.messages import listing, text
 from . import figures, methods
 from .findings import Findings, has_row_numbers
@@ -21,7 +22,8 @@ def sections(findings: Findings, with_figures: bool) -> dict[str, Any]:
     drawings = {"fit": figures.against_data}
     if findings.delays.primary_start is not None:
         drawings["curve"] = figures.epidemic_curve
-    if chosen.usable:
+    quarantine = chosen.usable and findings.sets_quarantine
+    if quarantine:
         drawings["missed"] = figures.missed
     return {
         "findings": findings,
@@ -41,8 +43,9 @@ def sections(findings: Findings, with_figures: bool) -> dict[str, Any]:
             {name: days_interval(c.summary.loc[name], 3) for name in c.fit.parameters}
             for c in findings.candidates
         ],
-        "lengths": list(_lengths(findings)) if chosen.usable else [],
-        "missed": _missed(findings) if chosen.usable else {},
+        "lengths": list(_lengths(findings)) if quarantine else [],
+        "missed": _missed(findings) if quarantine else {},
+        "earliest": list(_earliest(findings)) if chosen.usable else [],
         "checks": list(_checks(findings)),
         "biases": list(methods.biases(findings)),
         "methods": methods.paragraph(findings),
@@ -77,10 +80,14 @@ def _summary(findings: Findings) -> Iterator[str]:
             low=number(np.min(tails)),
             high=number(np.max(tails)),
         )
-    if findings.allows_for_cutoff:
+    if findings.delays._has_cutoff:
         yield text("report.summary.corrected")
     elif not findings.fit.settings.looks_back:
         yield text("report.summary.uncorrected")
+    if findings.study.follow_up is not None:
+        yield text("report.summary.follow_up", days=findings.study.follow_up)
+    if findings.study.kind == "serial":
+        yield text("report.summary.serial")
     if left_out := len(findings.delays.left_out):
         rows = count(left_out + len(findings.delays))
         yield text("report.summary.left_out", count=count(left_out), rows=rows)
@@ -88,12 +95,31 @@ def _summary(findings: Findings) -> Iterator[str]:
 
 def _account(findings: Findings) -> Iterator[tuple[str, str, str]]:
     delays = findings.delays
-    yield text("report.cases.used"), count(delays.n_cases), ""
+    used = count(delays.n_cases)
+    if findings.study.count is not None:
+        used = text("report.cases.in_rows", cases=used, rows=count(len(delays)))
+    yield text("report.cases.used"), used, ""
     if waiting := int(delays.count[np.isinf(delays.upper)].sum()):
         yield text("report.cases.waiting"), count(waiting), ""
     for reason, rows in delays.left_out.groupby("reason", observed=True)["row"]:
         shown = listing(rows.to_numpy(), _ROWS_SHOWN) if has_row_numbers(delays) else ""  # type: ignore[arg-type]
-        yield text(f"report.cases.{reason}"), count(len(rows)), shown
+        cases = count(len(rows))
+        if "cases" in delays.left_out:
+            known = delays.left_out["cases"][rows.index].dropna()
+            cases = text(
+                "report.cases.in_rows",
+                cases=count(int(known.sum())) if len(known) else "?",
+                rows=cases,
+            )
+        yield text(f"report.cases.{reason}"), cases, shown
+
+
+def _earliest(findings: Findings) -> Iterator[tuple[str, bool, list[dict[str, str]]]]:
+    """Each earliest primary event tried, whether it is the one given, and what follows from it."""
+    delays = findings.delays
+    for day, summary in by_earliest_primary(findings.fit).items():
+        cells = [days_interval(summary.loc[name]) for name in ("mean", "median", "p95")]
+        yield methods.moment(day, delays.calendar), day == delays._earliest, cells
 
 
 def _period(findings: Findings) -> str | None:
@@ -123,7 +149,7 @@ def _missed(findings: Findings) -> dict[int, list[dict[str, str]]]:
 
 def _checks(findings: Findings) -> Iterator[tuple[str, str, str, bool]]:
     """The name of each check, its value, what it should be, and whether it is."""
-    fit, gap, most = findings.fit, findings.largest_gap, findings.tolerated_gap
+    fit, (gap, most) = findings.fit, findings.gap
     yield text("report.check.gap"), percent(gap), f"≤ {percent(most)}", gap <= most
     if np.isfinite(k := findings.pareto_k):
         yield text("report.check.pareto_k"), f"{k:.2f}", f"≤ {SAFE_PARETO_K}", k <= SAFE_PARETO_K

@@ -1,21 +1,14 @@
 """Fitting a family to delays."""
 
-import zlib
-
-import numpy as np
-
 from .. import families
-from ..inference import fit_checks
-from ..inference.engines.grid import GridPosterior
-from ..inference.engines.peak import climb
-from ..inference.engines.target import Target
+from ..inference.checks.estimates import about, about_data
+from ..inference.checks.records import about_records
+from ..inference.fitting import run_engine
 from ..inference.settings import METHODS, Priors, Settings
 from ..records.delays import Delays, require_delays
 from ..support.arguments import whole_number
-from ..text.messages import InputError, Notice, progress
+from ..text.messages import InputError
 from .fit import Fit
-
-_SLOW_PLAN = 20_000  # terms, beyond which a fit takes more than a moment
 
 
 def fit(
@@ -62,49 +55,10 @@ def fit(
     settings = Settings(
         priors, growth_rate, obs_time_threshold, backward_phase, longest_delay, seed
     )
-    fit_checks.refuse_unusable(delays, chosen)
-    target = Target(delays, chosen, settings)
-    if len(target.plan.entries) > _SLOW_PLAN:
-        progress("fit.many_rows", family=chosen.name, rows=len(target.delays))
-
-    density = target.log_likelihood if method == "mle" else target.log_posterior
-    peak = climb(density, target.rough_start(), target.limits)
-    rng = _own_random_numbers(target, settings)
-    nodes, notices = None, []
-    statistics: dict[str, np.ndarray] = {}
-    if method == "mle":
-        normal = rng.multivariate_normal(peak.point, peak.covariance, shape, check_valid="ignore")
-        points = np.clip(normal, *target.limits)
-    elif method == "grid":
-        grid = GridPosterior(target, peak)
-        points, nodes = grid.draw(rng, shape), target.parameters(grid.nodes())
-        if grid.reaches_edge:
-            notices.append(Notice("doubts.edge"))
-        elif not grid.resolved:
-            notices.append(Notice("doubts.unresolved"))
-    else:
-        from ..inference.engines.nuts import sample
-
-        tune, seed = whole_number("tune", tune, 1), int(rng.integers(2**63))
-        points, statistics = sample(target, peak, draws=draws, tune=tune, chains=chains, seed=seed)
-        if fit_checks.at_limit(target, points).any():
-            notices.append(Notice("doubts.edge"))
-            points = np.clip(points, *(10 * target.limits))  # an improper posterior can overflow
-
-    result = Fit(
-        chosen.name, method, delays, settings, target.parameters(points), peak, nodes, statistics
-    )
-    result._target = target
-    result.warnings = [*delays.notices, *fit_checks.about_data(target), *notices]
-    result.warnings += fit_checks.about(result)
+    result = run_engine(Fit, delays, chosen, method, settings, shape, tune)
+    result.warnings = [*delays.notices, *about_data(result._target), *result.warnings]
+    result.warnings += about(result)
+    result.warnings += about_records(result)
     for notice in result.warnings:
         notice.warn()
     return result
-
-
-def _own_random_numbers(target: Target, settings: Settings) -> np.random.Generator:
-    """Seeded by the data too. Otherwise two fits with one seed would have draws that rise and fall
-    together, and an interval for their difference would be far too narrow."""
-    rows = target.delays.to_frame().to_numpy(dtype=float).tobytes()
-    position = families.NAMES.index(target.family.name)
-    return np.random.default_rng([settings.seed, position, zlib.crc32(rows)])

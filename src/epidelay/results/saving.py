@@ -12,8 +12,16 @@ from ..inference.engines.peak import Peak
 from ..inference.result import FittedDelay
 from ..inference.settings import Settings
 from ..records.delays import COLUMNS, Delays
-from ..records.windows_to_rows import REASONS
+from ..records.rows import reason_column
+from ..records.study import Study
 from ..support.netcdf import Groups, notices_as_json, notices_from_json, write_groups
+
+_ABSENT_IN_FORMAT_1: dict[str, Any] = {
+    "notes": [],
+    "study": None,
+    "earliest": None,
+    "records_checked": False,
+}
 
 
 def save_fit(fit: FittedDelay, path: str | Path, overwrite: bool) -> Path:
@@ -33,15 +41,23 @@ def save_fit(fit: FittedDelay, path: str | Path, overwrite: bool) -> Path:
         "notices": notices_as_json(delays.notices),
         "observed_until": delays.observed_until,
         "calendar": delays.calendar,
+        "notes": notices_as_json(delays.notes),
+        "study": delays._study and asdict(delays._study),
+        "earliest": delays._earliest,
+        "records_checked": fit._records_checked,
         "label_name": delays.rows.name,
     }
     rows = {name: getattr(delays, name) for name in COLUMNS} | {"label": _labels(delays.rows)}
     if delays.primary_start is not None:
         rows["primary_start"] = delays.primary_start
+    if delays._recorded_start is not None:
+        rows["recorded_start"] = delays._recorded_start
     left_out = {
         "label": _labels(pd.Index(delays.left_out["row"])),
         "reason": delays.left_out["reason"].to_numpy(dtype=str),
     }
+    if "cases" in delays.left_out:
+        left_out["cases"] = delays.left_out["cases"].to_numpy()
     groups = {
         "posterior": _along(("chain", "draw"), fit._draws),
         "sample_stats": _along(("chain", "draw"), fit._statistics),
@@ -53,14 +69,18 @@ def save_fit(fit: FittedDelay, path: str | Path, overwrite: bool) -> Path:
 
 
 def restore_fit(kind: type[FittedDelay], about: dict[str, Any], groups: Groups) -> Any:
+    about = _ABSENT_IN_FORMAT_1 | about
     rows, left_out = groups["delays"], groups["left_out"]
     delays = Delays(*(rows[name] for name in COLUMNS))
     delays.rows = pd.Index(rows["label"], name=about["label_name"])
     delays.primary_start = rows.get("primary_start")
     delays.observed_until, delays.calendar = about["observed_until"], about["calendar"]
     delays.notices = notices_from_json(about["notices"])
-    reasons = pd.Categorical(left_out["reason"], REASONS)
-    delays.left_out = pd.DataFrame({"row": left_out["label"], "reason": reasons})
+    delays.notes = notices_from_json(about["notes"])
+    delays._study = about["study"] and Study(**about["study"])
+    delays._earliest, delays._recorded_start = about["earliest"], rows.get("recorded_start")
+    labels, reasons = left_out.pop("label"), reason_column(left_out.pop("reason"))
+    delays.left_out = pd.DataFrame({"row": labels, "reason": reasons, **left_out})
     settings, peak = about["settings"], about["peak"]
     if not isinstance(settings["priors"], str):
         settings["priors"] = {
@@ -78,6 +98,7 @@ def restore_fit(kind: type[FittedDelay], about: dict[str, Any], groups: Groups) 
         {name: groups["nodes"][name] for name in names} if groups["nodes"] else None,
         groups["sample_stats"],
         notices_from_json(about["warnings"]),
+        about["records_checked"],
     )
 
 

@@ -12,7 +12,7 @@ from .. import __version__
 from ..text.messages import InputError, Notice
 from .files import replacing
 
-FORMAT = 1
+FORMAT = 2
 Groups = dict[str, dict[str, Any]]
 
 

@@ -1,17 +1,17 @@
-"""Reasons to refuse data, or to doubt what was fitted to them."""
+"""Data that a family cannot take, and estimates that the data do not support."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
-from ..families import Family
-from ..records.delays import Delays
-from ..support.arguments import refuse_rows
-from ..text.messages import InputError, Notice
-from .diagnostics import problems
-from .engines.peak import climb
-from .engines.target import Target
-from .result import FittedDelay
+from ...families import Family
+from ...records.delays import Delays
+from ...support.arguments import refuse_rows
+from ...text.messages import InputError, Notice
+from ..diagnostics import problems
+from ..engines.peak import climb
+from ..engines.target import Target
+from ..result import FittedDelay
 
 _FEW_CASES = 5
 _CONFLICT = 1.92  # the fall in log-likelihood that ends a 95% interval
@@ -69,7 +69,7 @@ def _prior_conflict(fit: FittedDelay) -> Iterator[Notice]:
 
 def _truncation(fit: FittedDelay) -> Iterator[Notice]:
     delays, ignored = fit._target.recorded, fit._target.ignored_cutoffs
-    if fit.settings.backward_phase and np.isfinite(delays.right_truncation).any():
+    if fit.settings.backward_phase and fit.delays._has_cutoff:
         yield Notice("doubts.corrected_twice")
 
     waited = np.where(np.isinf(delays.upper), delays.lower, delays.right_truncation)

@@ -1,0 +1,1 @@
+"""Reasons to refuse data, or to doubt what was fitted to them."""

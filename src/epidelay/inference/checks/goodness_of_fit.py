@@ -1,0 +1,131 @@
+"""The data as they were recorded, beside what a fit expects of them."""
+
+import numpy as np
+import pandas as pd
+
+from ... import families
+from ...likelihood.evaluate import evaluate
+from ...likelihood.plan import Intervals, make_plan
+from ...records.delays import Delays
+from ...support.distinct import distinct_rows
+from ..result import FittedDelay
+
+_MOST_BINS = 80
+_MOST_SCHEMES = 500
+_LEAST_GAP = 0.05  # among a million cases every family is rejected, so a smaller gap is let pass
+
+
+def observed_and_expected(fit: FittedDelay) -> pd.DataFrame:
+    """Cases ``observed`` and ``expected`` in bins of recorded delay, indexed by that delay.
+
+    The recorded delay runs from the start of the primary window to the start of the secondary. A
+    case whose window spans several bins is shared among them as the fit expects. One whose primary
+    window ends with its secondary event is expected where it is. Cases waiting are in neither.
+    """
+    delays, _ = fit.delays._distinct
+    ended = np.isfinite(delays.upper) & (delays.count > 0)
+    lower, upper, counts = delays.lower[ended], delays.upper[ended], delays.count[ended]
+    spans = upper - lower
+    unit = float(np.median(np.repeat(spans, np.minimum(counts, 50)))) or 1.0
+    first, last = min(lower.min(), 0), upper.max() + unit
+    width = unit * np.ceil((last - first) / unit / _MOST_BINS)
+    anchor = lower[counts.argmax()] if spans.any() else -unit / 2
+    first = anchor - unit * np.ceil((anchor - first) / unit)
+    edges = first + width * np.arange(np.ceil((last - first) / width) + 1)
+
+    key = "schemes"
+    if key not in fit.delays._checked:
+        fit.delays._checked[key] = _schemes(fit.delays)
+    expected = _expected(fit, fit.delays._checked[key], edges)
+    running = np.cumsum([0, *(expected + 1e-6)])
+    low, high = np.interp(lower, edges, running), np.interp(upper, edges, running)
+
+    def binned(cases: np.ndarray) -> np.ndarray:
+        with np.errstate(all="ignore"):
+            shares = (
+                np.where(high > low, np.clip((at - low) / (high - low), 0, 1), lower < edge)
+                for edge, at in zip(edges, running, strict=True)
+            )
+            return np.diff([share @ cases for share in shares])
+
+    if (tied := ends_with_secondary(delays)[ended]).any():
+        expected = expected + binned(counts * tied)
+    # A date's window starts on the day it names; an exact time or a window about one is centred.
+    shift = unit / 2 if delays.primary_width.any() and spans.any() else 0
+    index = pd.Index(edges[:-1] + width / 2 - shift, name="days")
+    return pd.DataFrame({"width": width, "observed": binned(counts), "expected": expected}, index)
+
+
+def largest_gap(fit: FittedDelay) -> tuple[float, float]:
+    """How far apart the cumulative shares observed and expected get, and how far chance allows."""
+    table, cases = observed_and_expected(fit), fit.delays.n_cases
+    gap = (table["observed"] - table["expected"]).cumsum().abs().max() / cases
+    return float(gap), max(1.36 / np.sqrt(cases), _LEAST_GAP)  # Kolmogorov's 5% point
+
+
+def ends_with_secondary(delays: Delays) -> np.ndarray:
+    """The rows whose windows may have been drawn from each other, if they are enough to matter.
+
+    An exposure is often written as lasting until onset, or until the day before. The window then
+    gives the recorded delay away, and only onsets well after a window can test a fit.
+    """
+    wide = _is_wide(delays) & np.isfinite(delays.upper)
+    late = np.abs(delays.lower - delays.primary_width) <= 1
+    if delays.count[wide & late].sum() <= 0.02 * delays.n_cases:
+        return np.zeros(len(delays), dtype=bool)
+    return wide & (delays.lower < delays.primary_width + 1)
+
+
+def _is_wide(delays: Delays) -> np.ndarray:
+    span = np.where(np.isinf(delays.upper), 1, delays.upper - delays.lower)
+    return delays.primary_width > np.maximum(span, 1)
+
+
+def _schemes(delays: Delays) -> np.ndarray:
+    """The distinct ways in which cases were watched, with their counts; thinned if many."""
+    width, left, study = delays.primary_width, delays.left_truncation, delays._study
+    followed = np.full(len(delays), np.inf)
+    if np.isinf(delays.upper).any():
+        followed = np.where(np.isinf(delays.upper), delays.lower, np.inf)
+        if delays.observed_until is not None and delays.primary_start is not None:
+            followed = delays.observed_until - delays.primary_start
+        if study and study.follow_up is not None:
+            followed = np.minimum(followed, width + study.follow_up)
+    tied = ends_with_secondary(delays)
+    if tied.any():
+        left = np.where(_is_wide(delays), np.maximum(left, width + 1), left)
+    keys = width, left, delays.right_truncation, followed
+    first, which = distinct_rows(*keys)
+    counts = np.bincount(which, delays.count * ~tied)
+    table = np.column_stack([*(key[first] for key in keys), counts])[counts > 0]
+    if len(table) > _MOST_SCHEMES:
+        marks = (np.arange(_MOST_SCHEMES) + 0.5) / _MOST_SCHEMES * counts.sum()
+        table = table[np.searchsorted(table[:, -1].cumsum(), marks)]
+        table[:, -1] = counts.sum() / _MOST_SCHEMES
+    return table
+
+
+def _expected(fit: FittedDelay, schemes: np.ndarray, edges: np.ndarray) -> np.ndarray:
+    width, left, right, followed, count = schemes.T[:, :, None]
+    lower = np.maximum(edges[:-1], left)
+    reach = np.inf if fit.settings.longest_delay is None else fit.settings.longest_delay + 1
+    upper = np.minimum(np.minimum(edges[1:], reach), np.minimum(right, followed))
+    seen = lower < upper
+    if not seen.any():
+        return np.zeros(len(edges) - 1)
+    width, left, right = (
+        np.broadcast_to(column, seen.shape)[seen] for column in (width, left, right)
+    )
+    phase = fit.settings.backward_phase or 0.0
+    plan = make_plan(
+        Intervals(lower[seen], upper[seen], width),
+        Intervals(left, right, width),
+        growth_rate=phase or fit.settings.growth_rate,
+    )
+    first, second = (x.reshape(1, 1) for x in families.ordered(fit._family, fit.parameters))
+    chances = np.zeros(seen.shape)
+    chances[seen] = np.exp(evaluate(plan, fit._family, first, second)[0])
+    if fit.settings.looks_back:  # each longer delay comes from a day with fewer primary events
+        chances *= np.exp(-phase * (edges[:-1] - edges[0]))
+        chances /= np.maximum(chances.sum(axis=1, keepdims=True), 1e-300)
+    return (count * chances).sum(axis=0)

@@ -1,0 +1,128 @@
+"""Signs, seen against a fit, that the records were not made in the way that the user described.
+
+A family of the wrong shape can give the same signs. So each suspicion is tested with the best of
+several families on either side, and the verdict is the same whichever was fitted.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+from scipy.special import logsumexp
+
+from ... import families
+from ...likelihood.probability import log_probability
+from ...records.delays import Delays
+from ...records.rising import silence_before_cutoff, still_rising
+from ...text.messages import Notice, listing
+from ..engines.peak import Peak, climb
+from ..engines.target import Target
+from ..result import FittedDelay
+from .goodness_of_fit import ends_with_secondary, largest_gap
+
+# Gains in log-likelihood. Watches are kept for round numbers of days, so those need less proof.
+_STOP_AT = {7: 1.75, 14: 1.75, 21: 1.75, 28: 1.75, 10: 3.0, 30: 3.0}
+_STOP_ELSEWHERE, _NEVER_ENDING = 4.5, 2.0
+# A table misread in one of these ways seems to stop dead too, which is no further news.
+_MISREAD = ("study.weekday", "study.monthly", "study.looks_like_counts")
+_SHARES = np.geomspace(0.002, 0.95, 60)  # of cases that never end; each is equally likely at first
+
+
+def about_records(fit: FittedDelay) -> Iterator[Notice]:
+    delays, looks_back = fit.delays, fit.settings.looks_back
+    if not (delays._has_cutoff or looks_back) and _once(fit, still_rising, delays):
+        yield Notice("cli.still_rising")
+    if days := _once(fit, silence_before_cutoff, delays):
+        yield Notice("checks.late_cutoff", days=days)
+    if not fit._usable:
+        return
+    if np.isinf(fit._target.delays.upper).any():
+        yield from _waiting_too_long(fit)
+    elif not (looks_back or any(notice.key in _MISREAD for notice in delays.notices)):
+        yield from _stopping_dead(fit)
+    gap, tolerated = largest_gap(fit)
+    if gap > tolerated:
+        yield Notice("checks.poor_fit", gap=gap)
+
+
+def _once(fit: FittedDelay, check: Callable[..., Any], *arguments: Any) -> Any:
+    key = check.__name__, fit.settings.growth_rate, fit._family.positive
+    if key not in fit.delays._checked:
+        fit.delays._checked[key] = check(*arguments)
+    return fit.delays._checked[key]
+
+
+def _targets(fit: FittedDelay, delays: Delays) -> list[Target]:
+    settings = replace(fit.settings, priors="flat", obs_time_threshold=np.inf)
+    names = families.USUAL if fit._family.positive else [fit.family]
+    return [Target(delays, families.family(name), settings) for name in names]
+
+
+def _top(target: Target) -> Peak:
+    return climb(target.log_likelihood, target.rough_start(), target.limits)
+
+
+def _stopping_dead(fit: FittedDelay) -> Iterator[Notice]:
+    delays = fit._target.recorded
+    free = ~ends_with_secondary(delays)
+    longest = np.ceil((delays.upper - delays.primary_width)[free].max(initial=0))
+    reach = np.maximum(delays.primary_width + longest, delays.lower + 1e-6)
+    limit = np.where(free, np.minimum(reach, delays.right_truncation), delays.right_truncation)
+    if longest < 2 or not (cut := limit < delays.right_truncation).any():
+        return
+    rows = delays.to_frame()
+    beyond = Delays(**rows.assign(lower=limit, upper=rows["right_truncation"])[cut])
+    rate = fit.settings.growth_rate
+    expected = np.exp(log_probability(beyond, fit.family, growth_rate=rate, **fit.parameters))
+    expected = float(expected @ beyond.count)
+    if expected < max(1, 0.002 * delays.n_cases):
+        return
+    daily = np.median(delays.upper - delays.lower) <= 1
+    needed = _STOP_AT.get(longest, _STOP_ELSEWHERE) if daily else _STOP_ELSEWHERE
+    if _once(fit, _gain_from_limit, fit, Delays(**rows.assign(right_truncation=limit))) > needed:
+        yield Notice("checks.stops_dead", days=int(longest))
+
+
+def _gain_from_limit(fit: FittedDelay, limited: Delays) -> float:
+    both = limited, fit._target.recorded
+    with_limit, without = (max(_top(t).height for t in _targets(fit, each)) for each in both)
+    return with_limit - without
+
+
+def _waiting_too_long(fit: FittedDelay) -> Iterator[Notice]:
+    delays = fit.delays
+    waiting = np.isinf(delays.upper) & (delays.count > 0)
+    waited = delays.lower - delays.primary_width / 2
+    if fit._family.sf(waited[waiting].max(), **fit.parameters) > 0.7:
+        return
+    days = _once(fit, _longest_credible_wait, fit)
+    if (rows := waiting & (waited > days)).any():
+        values = {"count": int(delays.count[rows].sum()), "rows": listing(delays.rows[rows])}
+        yield Notice("checks.waiting_too_long", days=int(days), **values)
+
+
+def _longest_credible_wait(fit: FittedDelay) -> float:
+    """The 99th percentile of the delays that do end, if some seem never to; otherwise infinity."""
+    targets = _targets(fit, fit._target.recorded)
+    plain = [_top(target) for target in targets]
+    mixed = [
+        climb(partial(_with_never_ending, target), peak.point, target.limits)
+        for target, peak in zip(targets, plain, strict=True)
+    ]
+    peak, target = max(zip(mixed, targets, strict=True), key=lambda pair: pair[0].height)
+    if peak.height - max(each.height for each in plain) < _NEVER_ENDING:
+        return np.inf
+    return np.floor(target.family.quantile(0.99, **target.parameters(peak.point)))
+
+
+def _with_never_ending(target: Target, points: np.ndarray) -> np.ndarray:
+    """The log-likelihood if a share of cases never has its secondary event on record."""
+    logs = target.pointwise(target.parameters(points.reshape(-1, 2)))
+    waiting, counts = np.isinf(target.delays.upper), target.counts
+    ending = np.log1p(-_SHARES)
+    waits = np.logaddexp(np.log(_SHARES)[:, None], logs[:, None, waiting] + ending[:, None])
+    by_share = waits @ counts[waiting] + ending * counts[~waiting].sum()
+    total = logs[:, ~waiting] @ counts[~waiting] + logsumexp(by_share, axis=1, b=1 / len(_SHARES))
+    return total.reshape(points.shape[:-1])
