@@ -1,4 +1,4 @@
-"""Both languages have the same messages, with the same blanks to fill."""
+"""All languages have the same messages, with the same blanks to fill."""
 
 import string
 import tomllib
@@ -26,29 +26,31 @@ def placeholders(entries, prefix=""):
 
 @pytest.mark.parametrize("topic", sorted({path.name for path in LOCALES.glob("*/*.toml")}))
 def test_package_catalogues_match(topic):
-    en, es = (tomllib.loads((LOCALES / x / topic).read_text("utf-8")) for x in paths.LANGUAGES)
-    assert placeholders(en) == placeholders(es)
+    en, *others = (tomllib.loads((LOCALES / x / topic).read_text("utf-8")) for x in paths.LANGUAGES)
+    assert others and all(placeholders(other) == placeholders(en) for other in others)
 
 
 def test_course_catalogues_match():
-    en, es = ({**catalogue(lang), "captions": {}} for lang in paths.LANGUAGES)
-    assert placeholders(en) == placeholders(es)
+    en, *others = ({**catalogue(lang), "captions": {}} for lang in paths.LANGUAGES)
+    assert others and all(placeholders(other) == placeholders(en) for other in others)
 
 
 @pytest.mark.parametrize("topic", sorted({path.parent.name for path in TOOLS.glob("*/*.toml")}))
 def test_catalogues_of_other_commands_match(topic):
     files = (TOOLS / topic / f"{lang}.toml" for lang in paths.LANGUAGES)
-    en, es = (tomllib.loads(file.read_text("utf-8")) for file in files)
-    assert placeholders(en) == placeholders(es)
+    en, *others = (tomllib.loads(file.read_text("utf-8")) for file in files)
+    assert others and all(placeholders(other) == placeholders(en) for other in others)
 
 
-def test_each_caption_of_the_contents_has_its_spanish():
+@pytest.mark.parametrize("lang", paths.TRANSLATIONS)
+def test_each_caption_of_the_contents_is_translated(lang):
     parts = yaml.safe_load((paths.ROOT / "_toc.yml").read_text("utf-8"))["parts"]
-    assert {part["caption"] for part in parts} == set(table("captions", "es"))
+    assert {part["caption"] for part in parts} == set(table("captions", lang))
 
 
-def test_every_public_name_is_described_in_both_languages():
-    english, spanish = api.texts("en"), api.texts("es")
+@pytest.mark.parametrize("lang", paths.TRANSLATIONS)
+def test_every_public_name_is_described_in_every_language(lang):
+    english, translated = api.texts("en"), api.texts(lang)
     assert not [name for name, text in english.items() if not text]
-    assert set(spanish) == set(english), "See: python -m coursetools.api"
-    assert not [name for name in english if spanish[name].strip() in ("", english[name])]
+    assert set(translated) == set(english), "See: python -m coursetools.api"
+    assert not [name for name in english if translated[name].strip() in ("", english[name])]
