@@ -11,13 +11,13 @@ from pathlib import Path
 import pandas as pd
 
 from .course.handouts import copy, shipped_folder
+from .records.dates import read_windows
 from .text.messages import InputError, progress
 
 __all__ = ["copy", "fetch", "load"]
 
 _SERVER = "https://raw.githubusercontent.com"
 _TIMEOUT_SECONDS = 30
-_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
 
 def load(name: str) -> pd.DataFrame:
@@ -128,11 +128,10 @@ def _read_practical(path: Path, part: str) -> pd.DataFrame:
 
 def _read_ebola(path: Path) -> pd.DataFrame:
     table = pd.read_csv(path).rename(columns=str.strip)
-    # "%b" would read the month in the system's language; the file's is English.
-    numbers = {month: str(number) for number, month in enumerate(_MONTHS, start=1)}
-    for column in ("Date of symptom onset", "Date of sample tested"):
-        dates = table[column].replace(numbers, regex=True)
-        table[column] = pd.to_datetime(dates, format="%d-%m-%y").dt.as_unit("ns")
+    # pandas would read the month in the system's language; the file's is English.
+    dates = read_windows(table, ["Date of symptom onset", "Date of sample tested"], dayfirst=True)
+    for column, window in dates.items():
+        table[column] = pd.to_datetime(window.start, unit="D").as_unit("ns")
     return table
 
 

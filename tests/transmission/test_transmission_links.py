@@ -8,10 +8,10 @@ from scipy import stats
 import epidelay as ed
 from epidelay.text.messages import speaking
 from epidelay.transmission import fit_checks
-from epidelay.transmission.links import read_links
 from epidelay.transmission.model import priors as joint_priors
 from epidelay.transmission.model.knots import read_knots, weekly_knots
 from epidelay.transmission.quantities import derive, share_behind
+from tests.transmission.links import read_links
 
 COLUMNS = ["patient_id", "source_case", "exposure_lower", "exposure_upper", "onset_date"]
 

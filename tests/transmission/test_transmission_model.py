@@ -11,12 +11,12 @@ from scipy import special, stats
 
 import epidelay as ed
 from epidelay.text.messages import speaking
-from epidelay.transmission.links import read_links
 from epidelay.transmission.model import priors as joint_priors
 from epidelay.transmission.model.definition import model_data
 from epidelay.transmission.model.latent import constraints, place_times
 from epidelay.transmission.model.sampling import log_density, unpack
 from epidelay.transmission.plots import _sum_density
+from tests.transmission.links import read_links
 
 ONSET = ("onset_lower", "onset_upper")
 INDEX_WINDOW = 6

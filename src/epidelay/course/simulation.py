@@ -19,10 +19,12 @@ from numpy.typing import NDArray
 from scipy.optimize import brentq
 
 from ..families import family
+from ..likelihood.primary import sample_primary
 from ..text.messages import InputError
 
 Array = NDArray[np.float64]
 Day = str | dt.date
+AgeGroups = Sequence[tuple[float, float, float]]
 
 _GRID_CELLS = 4096
 _MOST_ATTEMPTS = 2000
@@ -85,7 +87,7 @@ def simulate_outbreak(
     traced_share: float = 0.45,
     window_share: float = 0.35,
     window_widths: Sequence[float] = (0.7, 0.2, 0.1),
-    ages: Sequence[tuple[float, float, float]] = ((1, 35, 12),),
+    ages: AgeGroups = ((1, 35, 12),),
     female_share: float = 0.5,
     exposure: str = "Close contact",
     exposure_share: float = 0.7,
@@ -113,12 +115,8 @@ def simulate_outbreak(
     a chain. A fit then stays unbiased, but its intervals are too narrow.
     """
     first, last = _date(start, "start"), _date(observed_until, "observed_until")
-    shares = dict(
-        traced_share=traced_share,
-        window_share=window_share,
-        female_share=female_share,
-        exposure_share=exposure_share,
-    )
+    shares = {"traced_share": traced_share, "window_share": window_share}
+    shares |= {"female_share": female_share, "exposure_share": exposure_share}
     for name, share in shares.items():
         _require(0 <= share <= 1, "share", name=name, value=share)
     _require(last > first, "no_time", start=first.date(), last=last.date())
@@ -130,14 +128,12 @@ def simulate_outbreak(
     _require(_are_age_groups(ages), "ages", value=ages)
 
     serial = _Delay(serial_interval, "serial_interval")
-    growth_rate = _growth_rate(serial, reproduction_number)
+    intervals = serial.quantile((np.arange(_GRID_CELLS) + 0.5) / _GRID_CELLS)  # of equal weight
+    growth_rate = _growth_rate(intervals, reproduction_number)
+    incubations = _Incubations(_Delay(incubation, "incubation"), intervals, growth_rate)
+    days = (last - first).days + 1
     process = _Process(
-        serial,
-        _Incubations(_Delay(incubation, "incubation"), serial, growth_rate),
-        reproduction_number,
-        dispersion,
-        int(introductions),
-        days=(last - first).days + 1,
+        serial, incubations, reproduction_number, dispersion, int(introductions), days
     )
     rng = np.random.default_rng(seed)
     truth = _truth(process.draw_of_size(rng, *size), first)
@@ -173,15 +169,9 @@ class _Delay:
     def quantile(self, p: Array | float) -> Array:
         return np.asarray(self.family.quantile(p, **self.parameters))
 
-    def backward_masses(self, edges: Array, growth_rate: float) -> Array:
-        """The probability of each cell times exp(-r x); not normalised."""
-        masses = np.diff(self.family.cdf(edges, **self.parameters))
-        return masses * np.exp(-growth_rate * (edges[:-1] + edges[1:]) / 2)
 
-
-def _growth_rate(serial: _Delay, reproduction_number: float) -> float:
+def _growth_rate(intervals: Array, reproduction_number: float) -> float:
     """Solve the Euler-Lotka equation, R E[exp(-r S)] = 1."""
-    intervals = serial.quantile((np.arange(_GRID_CELLS) + 0.5) / _GRID_CELLS)
 
     def excess(rate: float) -> float:
         return reproduction_number * np.exp(-rate * intervals).mean() - 1
@@ -201,14 +191,13 @@ class _Incubations:
     truncated data.
     """
 
-    def __init__(self, incubation: _Delay, serial: _Delay, growth_rate: float) -> None:
+    def __init__(self, incubation: _Delay, intervals: Array, growth_rate: float) -> None:
         longest = min(incubation.quantile(1 - 1e-6), incubation.quantile(0.9) + 15 / growth_rate)
         self.edges = np.linspace(0, longest, _GRID_CELLS + 1)
-        backward = incubation.backward_masses(self.edges, growth_rate)
+        masses = np.diff(incubation.family.cdf(self.edges, **incubation.parameters))
+        backward = masses * np.exp(-growth_rate * (self.edges[:-1] + self.edges[1:]) / 2)
         self.backward_cdf = np.r_[0, np.cumsum(backward)] / backward.sum()
 
-        levels = (np.arange(_GRID_CELLS) + 0.5) / _GRID_CELLS
-        intervals = serial.quantile(levels)
         weights = np.exp(-growth_rate * intervals)
         serial_survival = 1 - np.interp(
             self.edges[:-1], intervals, weights.cumsum() / weights.sum(), left=0
@@ -277,20 +266,18 @@ def _truth(cases: pd.DataFrame, first_day: pd.Timestamp) -> pd.DataFrame:
 
     cases = cases.assign(id=cases.onset.rank(method="first").astype("int64"))
     infectors = cases.reindex(cases.infector).set_axis(cases.index)
-    truth = pd.DataFrame(
-        {
-            "id": cases.id,
-            "infector_id": infectors.id.astype("Int64"),
-            "date_infection": dates(cases.infection),
-            "date_onset": dates(cases.onset),
-            "infection_time": cases.infection,
-            "onset_time": cases.onset,
-            "incubation": cases.onset - cases.infection,
-            "serial_interval": cases.onset - infectors.onset,
-            "generation_interval": cases.infection - infectors.infection,
-        }
-    )
-    return truth.sort_values("id", ignore_index=True)
+    truth = {
+        "id": cases.id,
+        "infector_id": infectors.id.astype("Int64"),
+        "date_infection": dates(cases.infection),
+        "date_onset": dates(cases.onset),
+        "infection_time": cases.infection,
+        "onset_time": cases.onset,
+        "incubation": cases.onset - cases.infection,
+        "serial_interval": cases.onset - infectors.onset,
+        "generation_interval": cases.infection - infectors.infection,
+    }
+    return pd.DataFrame(truth).sort_values("id", ignore_index=True)
 
 
 def _windows(
@@ -298,15 +285,13 @@ def _windows(
 ) -> tuple[pd.Series, pd.Series]:
     width = 1 + rng.choice(len(widths), len(truth), p=np.divide(widths, np.sum(widths)))
     # Later days hold more infections. Favouring early positions by as much evens a window out.
-    position = -np.log1p(rng.random(len(truth)) * np.expm1(-growth_rate * width)) / growth_rate
+    position = sample_primary(rng, width, -growth_rate)
     opens = truth.date_infection - pd.to_timedelta(np.floor(position), unit="D")
     closes = opens + pd.to_timedelta(width - 1, unit="D")
     return opens, closes.clip(upper=truth.date_onset)
 
 
-def _ages(
-    rng: np.random.Generator, count: int, groups: Sequence[tuple[float, float, float]]
-) -> NDArray[np.int64]:
+def _ages(rng: np.random.Generator, count: int, groups: AgeGroups) -> NDArray[np.int64]:
     weight, mean, sd = np.array(groups, dtype=float).T
     group = rng.choice(len(weight), count, p=weight / weight.sum())
     return np.abs(rng.normal(mean[group], sd[group])).astype(np.int64)
@@ -340,7 +325,7 @@ def _are_weights(values: Sequence[float]) -> bool:
     return bool(weights.ndim == 1 and (weights >= 0).all() and 0 < weights.sum() < np.inf)
 
 
-def _are_age_groups(groups: Sequence[tuple[float, float, float]]) -> bool:
+def _are_age_groups(groups: AgeGroups) -> bool:
     shaped = all(np.shape(group) == (3,) and _are_weights(group) for group in groups)
     return shaped and _are_weights([group[0] for group in groups])
 

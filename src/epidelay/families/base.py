@@ -96,12 +96,8 @@ class Family:
 
 def check_names(family: Family, parameters: dict[str, Any]) -> None:
     if set(parameters) != set(family.parameters):
-        raise InputError(
-            "families.wrong_parameters",
-            family=family.name,
-            wanted=listing(family.parameters),
-            given=listing(list(parameters)) or "-",
-        )
+        names = {"wanted": listing(family.parameters), "given": listing(list(parameters)) or "-"}
+        raise InputError("families.wrong_parameters", family=family.name, **names)
 
 
 def ordered(family: Family, parameters: dict[str, Any]) -> tuple[np.ndarray, np.ndarray]:
@@ -109,9 +105,8 @@ def ordered(family: Family, parameters: dict[str, Any]) -> tuple[np.ndarray, np.
     check_names(family, parameters)
     values = [np.asarray(parameters[name], dtype=float) for name in family.parameters]
     for name, value in zip(family.parameters, values, strict=True):
-        usable = np.isfinite(value) & (
-            (value > 0) | (family.signed and name == family.parameters[0])
-        )
+        signed = family.signed and name == family.parameters[0]
+        usable = np.isfinite(value) & ((value > 0) | signed)
         if not usable.all():
             raise InputError("families.bad_parameter", name=name, value=value[~usable].flat[0])
     first, second = np.broadcast_arrays(values[0], values[1] if len(values) > 1 else 1.0)

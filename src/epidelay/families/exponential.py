@@ -9,11 +9,7 @@ from .base import WEAK_MEAN, Family
 from .curves import Curves, Three
 from .gamma import Gamma
 from .priors import Normal
-from .special import (
-    Number,
-    exp,
-    log,
-)
+from .special import Number, exp, log
 
 _gamma_curves = Gamma.curves
 

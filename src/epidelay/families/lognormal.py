@@ -8,11 +8,7 @@ from scipy import special
 from .base import Family
 from .curves import Curves, Three, from_logs, from_zero, log_time, standard_normal
 from .priors import Normal
-from .special import (
-    Number,
-    log,
-    log_subtract,
-)
+from .special import Number, log, log_subtract
 
 
 class Lognormal(Family):

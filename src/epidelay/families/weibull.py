@@ -8,15 +8,7 @@ from scipy import special
 from .base import Family, shape_with_cv
 from .curves import Curves, Three, from_logs, from_zero, log_time, standard_gamma
 from .priors import Normal
-from .special import (
-    Number,
-    digamma,
-    exp,
-    log,
-    log_gamma,
-    log_subtract,
-    where,
-)
+from .special import Number, digamma, exp, log, log_gamma, log_subtract, where
 
 
 class Weibull(Family):

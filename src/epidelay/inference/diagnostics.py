@@ -46,14 +46,10 @@ def diagnose(idata: Any, names: Sequence[str] | None = None) -> pd.DataFrame:
         "max_tree_depth_hits": np.asarray(too_deep).sum(),
         "e_bfmi": ((np.diff(energy) ** 2).mean(axis=1) / energy.var(axis=1)).min(),
     }
-    rows = {
-        check: (
-            float(values[check]),
-            limit,
-            bool(values[check] <= limit if most else values[check] >= limit),
-        )
-        for check, (limit, most) in _LIMITS.items()
-    }
+    rows = {}
+    for check, (limit, most) in _LIMITS.items():
+        value = float(values[check])
+        rows[check] = value, limit, value <= limit if most else value >= limit
     return pd.DataFrame.from_dict(rows, orient="index", columns=["value", "limit", "ok"])
 
 

@@ -34,8 +34,7 @@ def at_limit(target: Target, points: np.ndarray) -> np.ndarray:
     return ((points < low + 0.1) | (points > high - 0.1)).any(axis=-1)
 
 
-def about_data(target: Target) -> Iterator[Notice]:
-    delays = target.delays
+def about_data(delays: Delays) -> Iterator[Notice]:
     if delays.n_cases < _FEW_CASES:
         yield Notice("doubts.few_cases", cases=delays.n_cases)
     elif (delays.lower - delays.primary_width).max() < delays.upper.min():

@@ -64,9 +64,7 @@ def _expected(fit: FittedDelay, schemes: pd.DataFrame, edges: np.ndarray) -> np.
     reach = np.inf if fit.settings.longest_delay is None else fit.settings.longest_delay + 1
     upper = np.minimum(np.minimum(edges[1:], reach), np.minimum(right, followed))
     seen = lower < upper
-    width, left, right = (
-        np.broadcast_to(column, seen.shape)[seen] for column in (width, left, right)
-    )
+    width, left, right = (np.broadcast_to(x, seen.shape)[seen] for x in (width, left, right))
     phase = fit.settings.backward_phase or 0.0
     plan = make_plan(
         Intervals(lower[seen], upper[seen], width),
@@ -76,9 +74,7 @@ def _expected(fit: FittedDelay, schemes: pd.DataFrame, edges: np.ndarray) -> np.
     first, second = (x.reshape(1, 1) for x in families.ordered(fit._family, fit.parameters))
     chances = np.zeros(seen.shape)
     chances[seen] = np.exp(evaluate(plan, fit._family, first, second)[0])
-    if (
-        fit.settings.looks_back
-    ):  # looking back, each longer delay comes from a day with fewer primary events
+    if fit.settings.looks_back:  # each longer delay comes from a day with fewer primary events
         chances *= np.exp(-phase * (edges[:-1] - edges[0]))
         chances /= chances.sum(axis=1, keepdims=True)
     return (count * chances).sum(axis=0)

@@ -6,15 +6,16 @@ import numpy as np
 from scipy.special import ndtri
 
 from .engines.peak import Peak
-from .engines.profile import Contour, trace_contour
+from .engines.profile import Contour
 from .engines.target import Target
 
 Parameters = dict[str, np.ndarray]
 Quantities = Callable[[Parameters], np.ndarray]  # from n parameter values to (quantities, n)
 Columns = tuple[np.ndarray, np.ndarray, np.ndarray]
+HEADINGS = ("estimate", "lower", "upper")
 
 
-def credible_interval(quantities: Quantities, posterior: Parameters, level: float) -> Columns:
+def credible(quantities: Quantities, posterior: Parameters, level: float) -> Columns:
     values = np.minimum(quantities(posterior), 1e300)  # an overflowed draw must not give NaN
     shares = [0.5, (1 - level) / 2, (1 + level) / 2]
     found = np.quantile(values, shares, axis=1, method="hazen")
@@ -22,7 +23,7 @@ def credible_interval(quantities: Quantities, posterior: Parameters, level: floa
     return estimate, lower, upper
 
 
-def wald_interval(quantities: Quantities, target: Target, peak: Peak, level: float) -> Columns:
+def wald(quantities: Quantities, target: Target, peak: Peak, level: float) -> Columns:
     """Symmetric on each quantity's own scale, by the delta method."""
     steps = 1e-4 * np.minimum(np.sqrt(np.diag(peak.covariance)), 1)
     points = peak.point + np.vstack([[0, 0], np.diag(steps), -np.diag(steps)])
@@ -32,12 +33,8 @@ def wald_interval(quantities: Quantities, target: Target, peak: Peak, level: flo
     return values[:, 0], values[:, 0] - reach, values[:, 0] + reach
 
 
-def profile_interval(
-    quantities: Quantities, target: Target, peak: Peak, level: float, known: dict[float, Contour]
-) -> Columns:
-    if level not in known:
-        known[level] = trace_contour(target, peak, level)
-    points, at_limit = known[level]
+def profile(quantities: Quantities, target: Target, peak: Peak, rim: Contour) -> Columns:
+    points, at_limit = rim
     values = quantities(target.parameters(np.vstack([points, peak.point])))
     upper = np.nanmax(values, axis=1)
     # A huge value reached only where the search ended stands for no upper limit at all.

@@ -26,6 +26,5 @@ def prior_predictive(
     elif scale != ON_PARAMETERS:
         values = chosen.from_mean_sd(**values)
     mean, sd = chosen.mean_sd(**values)
-    return pd.DataFrame(
-        values | {"mean": mean, "sd": sd, "delay": chosen.sample(rng, size, **values)}
-    )
+    delay = chosen.sample(rng, size, **values)
+    return pd.DataFrame(values | {"mean": mean, "sd": sd, "delay": delay})

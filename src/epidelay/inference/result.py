@@ -1,6 +1,6 @@
 """A fitted delay distribution, and what can be asked of it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -16,21 +16,22 @@ from ..records.delays import Delays
 from ..support.arguments import whole_number
 from ..support.compat import inference_data
 from ..text.messages import InputError, Notice, text
+from . import intervals
 from .criteria import Criterion, information_criteria
 from .diagnostics import diagnose
 from .engines.peak import Peak
+from .engines.profile import Contour, trace_contour
 from .engines.target import Target
-from .intervals import Parameters, Quantities, credible_interval, profile_interval, wald_interval
+from .intervals import HEADINGS, Parameters, Quantities
 from .settings import Settings
 
 PERCENTILES = (2.5, 5, 25, 50, 75, 95, 97.5, 99)
 _MOST_POINTWISE = 50_000_000  # draws times cases: 400 MB
-_COLUMNS = ["estimate", "lower", "upper"]
 
 
 @dataclass(eq=False, repr=False)
 class FittedDelay:
-    """The numbers of a fit. `results.fit.FittedDelay` adds the ways to save and report them."""
+    """The numbers of a fit. `results.fit.Fit` adds the ways to save and report them."""
 
     family: str
     method: str
@@ -41,6 +42,7 @@ class FittedDelay:
     _nodes: Parameters | None = None  # the grid's quadrature points
     _statistics: dict[str, np.ndarray] = field(default_factory=dict)
     warnings: list[Notice] = field(default_factory=list)
+    _contours: dict[float, Contour] = field(default_factory=dict)  # each level's, traced once
 
     def summary(self, level: float = 0.95, interval: str | None = None) -> pd.DataFrame:
         """The mean, SD, median and percentiles in days, then the family's parameters.
@@ -85,7 +87,7 @@ class FittedDelay:
         """
         days, daily = self._daily(max_delay)
         table = self._table(daily, days, level)
-        return table.assign(estimate=daily(self._as_arrays(self.parameters))[:, 0])
+        return table.assign(estimate=daily(self._estimate)[:, 0])
 
     def pmf_draws(self, max_delay: int | None = None) -> pd.DataFrame:
         """The same distribution for each of ``draws``: a row a draw, and a column a day."""
@@ -102,8 +104,7 @@ class FittedDelay:
     @cached_property
     def log_likelihood(self) -> float:
         """The log-likelihood of all cases at ``parameters``."""
-        pointwise = self._target.pointwise(self._as_arrays(self.parameters))
-        return float(pointwise[0] @ self._target.counts)
+        return float(self._target.pointwise(self._estimate)[0] @ self._target.counts)
 
     @property
     def aic(self) -> float | None:
@@ -160,10 +161,10 @@ class FittedDelay:
         if self.settings.looks_back:
             raise InputError("fit.no_backward_replicates")
         rng = np.random.default_rng(seed)
-        draws = self._flat_draws
         chosen = rng.integers(self._named_draws["mean"].size, size=(whole_number("n", n, 1), 1))
         cases = self.delays.to_frame().iloc[np.repeat(range(len(self.delays)), self.delays.count)]
-        first, second = families.ordered(self._family, {k: v[chosen] for k, v in draws.items()})
+        drawn = {name: values[chosen] for name, values in self._flat_draws.items()}
+        first, second = families.ordered(self._family, drawn)
         scheme = cases.drop(columns="count").to_numpy().T
         return record(rng, self._family, self.settings.growth_rate, first, second, *scheme)
 
@@ -205,13 +206,9 @@ class FittedDelay:
             raise InputError("fit.no_posterior")
         return information_criteria(self._target, self._flat_draws)
 
-    @cached_property
-    def _contours(self) -> dict[float, Any]:
-        return {}
-
-    @staticmethod
-    def _as_arrays(parameters: dict[str, float]) -> Parameters:
-        return {name: np.array([value]) for name, value in parameters.items()}
+    @property
+    def _estimate(self) -> Parameters:
+        return {name: np.array([value]) for name, value in self.parameters.items()}
 
     def _curve(
         self, function: Callable[..., Any], at: ArrayLike, name: str, level: float
@@ -225,21 +222,18 @@ class FittedDelay:
     ) -> pd.DataFrame:
         if not 0 < level < 1:
             raise InputError("fit.bad_level", level=level)
-        allowed: Sequence[str | None] = (
-            (None, "profile", "wald") if self.method == "mle" else [None]
-        )
-        if interval not in allowed:
+        if interval is not None and (self.method != "mle" or interval not in ("profile", "wald")):
             raise InputError("fit.bad_interval", interval=interval)
         with np.errstate(all="ignore"):
             if self.method != "mle":
-                columns = credible_interval(quantities, self._posterior, level)
+                columns = intervals.credible(quantities, self._posterior, level)
             elif interval == "wald":
-                columns = wald_interval(quantities, self._target, self._peak, level)
+                columns = intervals.wald(quantities, self._target, self._peak, level)
             else:
-                columns = profile_interval(
-                    quantities, self._target, self._peak, level, self._contours
-                )
-        return pd.DataFrame(np.column_stack(columns), index=index, columns=_COLUMNS)
+                rim = self._contours.get(level) or trace_contour(self._target, self._peak, level)
+                self._contours[level] = rim
+                columns = intervals.profile(quantities, self._target, self._peak, rim)
+        return pd.DataFrame(np.column_stack(columns), index, HEADINGS)
 
     def _daily(self, max_delay: int | None) -> tuple[pd.Index, Quantities]:
         low, high = self._family.quantile([0.001, 0.999], **self.parameters)
@@ -252,9 +246,8 @@ class FittedDelay:
         if lost > 0.01:
             Notice("fit.pmf_cut_short", max_delay=max_delay, share=float(lost)).warn()
         rows = Delays(days, days + 1, left_truncation=first, right_truncation=max_delay + 1)
-        return (
-            pd.Index(days, name="days"),
-            lambda values: (
-                np.exp(log_probability(rows, self.family, **values)).T  # type: ignore[arg-type]
-            ),
-        )
+
+        def daily(values: dict[str, Any]) -> np.ndarray:
+            return np.exp(log_probability(rows, self.family, **values)).T
+
+        return pd.Index(days, name="days"), daily

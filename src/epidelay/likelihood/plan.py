@@ -53,9 +53,7 @@ def make_plan(
     Rows with different ``owners`` have parameters of their own, and share no work.
     """
     rows = len(observed.lower)
-    lower, upper, width = (
-        np.concatenate(column) for column in zip(observed, condition, strict=True)
-    )
+    lower, upper, width = map(np.concatenate, zip(observed, condition, strict=True))
     owner = np.tile(np.zeros(rows, dtype=np.int64) if owners is None else owners, 2)
     sure = np.isinf(lower) & np.isinf(upper)
     width, owner = np.where(sure, 0.0, width), np.where(sure, 0, owner)

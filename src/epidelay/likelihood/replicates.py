@@ -31,14 +31,12 @@ def record(
     rng: np.random.Generator, family: Family, growth_rate: float, *arrays: np.ndarray
 ) -> np.ndarray:
     """Simulate from the two parameters, then a row's five numbers. All seven broadcast."""
-    shape = np.broadcast_shapes(*(np.shape(array) for array in arrays))
-    first, second, lower, upper, width, left, right = (
-        np.broadcast_to(array, shape).ravel() for array in arrays
-    )
+    arrays = np.broadcast_arrays(*arrays)
+    first, second, lower, upper, width, left, right = map(np.ravel, arrays)
     time = _secondary_times(rng, family, growth_rate, first, second, width, left, right)
     # Just inside the cut-off, so that rounding cannot push an event into the cell beyond it.
     time = np.minimum(time, right - 1e-8 * np.where(np.isinf(upper), 1, upper - lower))
-    return cell_of(time, lower, upper, left, right)[0].reshape(shape)
+    return cell_of(time, lower, upper, left, right)[0].reshape(arrays[0].shape)
 
 
 def _secondary_times(

@@ -13,10 +13,9 @@ from ..inference.goodness_of_fit import observed_and_expected
 from ..inference.result import FittedDelay
 from ..support.compat import group
 from ..text.messages import text
-from .style import COLORS
+from .style import BARS, COLORS, LINES
 
-_CHAIN_COLORS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7")
-_LINES = ("-", "--", "-.", ":")
+_CHAIN_COLORS = [COLORS[name] for name in ("lognormal", "gamma", "weibull", "normal")]
 
 
 def band(ax: Axes, table: pd.DataFrame, color: str | None = None, **line: Any) -> Axes:
@@ -60,8 +59,8 @@ def observed(fits: FittedDelay | Iterable[FittedDelay], ax: Axes | None = None) 
         if position == 0:
             width = 0.9 * table["width"]
             label = text("fitplots.observed")
-            ax.bar(table.index, table["observed"], width, color="#c4c8cc", label=label)
-        style = _LINES[position % len(_LINES)]
+            ax.bar(table.index, table["observed"], width, color=BARS, label=label)
+        style = LINES[position % len(LINES)]
         label = text(f"families.name.{fit.family}")
         ax.plot(table.index, table["expected"], style, color=COLORS[fit.family], label=label)
     ax.set(xlabel=text("fitplots.recorded"), ylabel=text("fitplots.cases"))
@@ -75,14 +74,8 @@ def trace(source: Any, names: Sequence[str] | None = None) -> Figure:
     posterior = group(source._chains if isinstance(source, FittedDelay) else source, "posterior")
     if names is None:
         names = [n for n, values in posterior.items() if values.ndim == 2 and not n.endswith("__")]
-    figure, axes = plt.subplots(
-        len(names),
-        2,
-        figsize=(8, 0.5 + 1.7 * len(names)),
-        width_ratios=(3, 1),
-        sharey="row",
-        squeeze=False,
-    )
+    layout: dict[str, Any] = {"figsize": (8, 0.5 + 1.7 * len(names)), "width_ratios": (3, 1)}
+    figure, axes = plt.subplots(len(names), 2, sharey="row", squeeze=False, **layout)
     for name, (steps, shape) in zip(names, axes, strict=True):
         chains = posterior[name].to_numpy()
         edges = np.histogram_bin_edges(chains, 30)

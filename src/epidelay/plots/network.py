@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from importlib.resources import files
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 import matplotlib.pyplot as plt
 import networkx as nx
@@ -26,6 +27,7 @@ _DETAILS = ("sex", "age", "exposure")
 _FILLS = ("#FFFFFF", COLORS["exponential"], COLORS["naive"])
 # A case shares its infector's row only if this share of the time axis lies between them.
 _ROOM = 0.045
+_LABEL: dict[str, Any] = {"textcoords": "offset points", "fontsize": 8, "parse_math": False}
 
 
 def contact_network(contacts: pd.DataFrame, linelist: pd.DataFrame | None = None) -> "Network":
@@ -85,14 +87,7 @@ class Network:
             label = text(f"outbreak.infected_{kind}")
             ax.scatter(xs, ys, 30 + 18 * kind, fill, edgecolors=COLORS["truth"], label=label)
         for case, row in rows.items():
-            ax.annotate(
-                str(case),
-                (day[case], row),
-                (4, 3.5),
-                textcoords="offset points",
-                fontsize=8,
-                parse_math=False,
-            )
+            ax.annotate(str(case), (day[case], row), (4, 3.5), **_LABEL)
         ax.xaxis_date()
         ax.xaxis.set(major_locator=date_locator(), major_formatter=DateLabels())
         ax.set(xlabel=text("outbreak.onset_date"), yticks=[], ylim=(height + 0.8, 0.4))
@@ -110,12 +105,8 @@ class Network:
             scratch.write_text(self._html(whole_page=True), "utf-8")
 
     def __repr__(self) -> str:
-        summary = text(
-            "outbreak.summary",
-            cases=len(self.graph),
-            pairs=self.graph.number_of_edges(),
-            clusters=len(self.clusters),
-        )
+        sizes = {"cases": len(self.graph), "pairs": self.graph.number_of_edges()}
+        summary = text("outbreak.summary", clusters=len(self.clusters), **sizes)
         unlinked = text("outbreak.unlinked", count=self.unlinked)
         return f"{summary} {unlinked}" if self.unlinked else summary
 

@@ -99,7 +99,5 @@ def _draw_weeks(ax: Axes, daily: pd.Series, system: str, cut_off: bool) -> None:
     if len(weeks) <= _MOST_WEEK_LABELS:
         ax.bar_label(bars, padding=2, fontsize="small")
     ax.margins(y=0.28)
-    ax.set(
-        xlabel=text("outbreak.onset_week", system=system.upper()),
-        ylabel=text("outbreak.cases_per_week"),
-    )
+    ax.set_xlabel(text("outbreak.onset_week", system=system.upper()))
+    ax.set_ylabel(text("outbreak.cases_per_week"))

@@ -20,6 +20,8 @@ COLORS = {
     "corrected": "#0072B2",
     "truth": "#1A1A1A",
 }
+BARS = "#c4c8cc"  # data behind a fitted curve
+LINES = ("-", "--", "-.", ":")
 _INK = "#30363D"
 _CYCLE = ("lognormal", "gamma", "weibull", "naive", "normal", "exponential", "data")
 

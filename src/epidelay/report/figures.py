@@ -13,12 +13,12 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
 from ..plots.fits import band, observed
-from ..plots.style import COLORS, STYLE, DateLabels, date_locator
+from ..plots.style import COLORS, LINES, STYLE, DateLabels, date_locator
 from ..text.messages import text
 from .findings import Findings
 
 _MOST_BARS = 120
-_LINES = ("--", "-.", ":")
+_LINES = LINES[1:]  # the solid one is the chosen family's
 _PLAIN: dict[Any, Any] = {
     "figure.figsize": (7.2, 2.9),
     "svg.fonttype": "path",

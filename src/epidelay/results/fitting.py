@@ -95,7 +95,7 @@ def fit(
         chosen.name, method, delays, settings, target.parameters(points), peak, nodes, statistics
     )
     result._target = target
-    result.warnings = [*delays.notices, *fit_checks.about_data(target), *notices]
+    result.warnings = [*delays.notices, *fit_checks.about_data(target.delays), *notices]
     result.warnings += fit_checks.about(result)
     for notice in result.warnings:
         notice.warn()

@@ -13,7 +13,7 @@ from ..inference.result import FittedDelay
 from ..inference.settings import Settings
 from ..records.delays import COLUMNS, Delays
 from ..records.windows_to_rows import REASONS
-from ..support.netcdf import Groups, notices_as_json, notices_from_json, write_groups
+from ..support.netcdf import Groups, along, notices_as_json, notices_from_json, write_groups
 
 
 def save_fit(fit: FittedDelay, path: str | Path, overwrite: bool) -> Path:
@@ -43,11 +43,11 @@ def save_fit(fit: FittedDelay, path: str | Path, overwrite: bool) -> Path:
         "reason": delays.left_out["reason"].to_numpy(dtype=str),
     }
     groups = {
-        "posterior": _along(("chain", "draw"), fit._draws),
-        "sample_stats": _along(("chain", "draw"), fit._statistics),
-        "nodes": _along(("node",), fit._nodes or {}),
-        "delays": _along(("row",), rows),
-        "left_out": _along(("row",), left_out),
+        "posterior": along(("chain", "draw"), fit._draws),
+        "sample_stats": along(("chain", "draw"), fit._statistics),
+        "nodes": along(("node",), fit._nodes or {}),
+        "delays": along(("row",), rows),
+        "left_out": along(("row",), left_out),
     }
     return write_groups(path, "fit", about, groups, overwrite)
 
@@ -79,10 +79,6 @@ def restore_fit(kind: type[FittedDelay], about: dict[str, Any], groups: Groups) 
         groups["sample_stats"],
         notices_from_json(about["warnings"]),
     )
-
-
-def _along(dims: tuple[str, ...], arrays: dict[str, np.ndarray]) -> dict[str, Any]:
-    return {name: (dims, values) for name, values in arrays.items()}
 
 
 def _labels(rows: pd.Index) -> np.ndarray:

@@ -57,6 +57,10 @@ def read_groups(path: str | Path, *kinds: str) -> Iterator[tuple[str, dict[str, 
         raise InputError("storage.not_a_fit", path=path) from None
 
 
+def along(dims: tuple[str, ...], arrays: dict[str, Any]) -> dict[str, Any]:
+    return {name: (dims, values) for name, values in arrays.items()}
+
+
 def notices_as_json(notices: list[Notice]) -> list[Any]:
     return [[notice.key, notice.values] for notice in notices]
 

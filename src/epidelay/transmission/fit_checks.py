@@ -22,11 +22,8 @@ def notes(links: Links, draws: pd.DataFrame) -> list[Notice]:
     typical = draws.median()
     last_infection = links.onset.max() + typical.timing_mean + 2 * typical.timing_sd
     until = links.moments([np.ceil(last_infection + typical.incubation_p99)])[0]
-    found = [
-        Notice(
-            "transmission.finished", date=f"{until:%Y-%m-%d}" if links.calendar else f"{until:g}"
-        )
-    ]
+    date = f"{until:%Y-%m-%d}" if links.calendar else f"{until:g}"
+    found = [Notice("transmission.finished", date=date)]
     dated = links.linked & links.exposure_known
     whole_days = np.ptp(links.exposure[dated], axis=1) == 1
     same = whole_days & (links.exposure[dated] == links.onset[links.source[dated]]).all(axis=1)

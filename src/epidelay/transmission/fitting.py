@@ -9,7 +9,7 @@ from ..inference.diagnostics import problems
 from ..support.arguments import finite_number, whole_number
 from ..text.messages import InputError, tell
 from . import fit_checks
-from .links import PUBLISHED_COUNTS, Columns, read_links
+from .links import INDEX_WINDOW, PUBLISHED_COUNTS, Columns, read_links
 from .model import priors as joint_priors
 from .model.knots import read_knots, weekly_knots
 from .result import TransmissionFit
@@ -25,7 +25,7 @@ def fit_transmission(
     offspring: str | None = PUBLISHED_COUNTS,
     knots: Iterable[object] | None = None,
     priors: str | Mapping[str, Prior] = "andes",
-    index_window: float = 80,
+    index_window: float = INDEX_WINDOW,
     dayfirst: bool | None = None,
     weeks: str | None = None,
     draws: int = 1000,
@@ -80,15 +80,7 @@ def fit_transmission(
         "target_accept": float(target_accept),
     }
     links, notes = read_links(
-        cases,
-        case=case,
-        source=source,
-        exposure=exposure,
-        onset=onset,
-        offspring=offspring,
-        index_window=index_window,
-        dayfirst=dayfirst,
-        weeks=weeks,
+        cases, case, source, exposure, onset, offspring, index_window, dayfirst, weeks
     )
     days = weekly_knots(links) if knots is None else read_knots(knots, links, dayfirst, weeks)
 

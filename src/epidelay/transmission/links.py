@@ -14,8 +14,10 @@ from ..text.names import find_column, quoted
 from .windows import named, onset_spans, possible_infections, spans
 
 Columns = str | Sequence[str]
+Notes = list[Notice]
 
 PUBLISHED_COUNTS = "Z"
+INDEX_WINDOW = 80
 _ALTERNATIVE = "_alt"
 _EMPTY = {"", "na", "n/a", "nan"}
 _SEPARATORS = re.compile(r"[/;,|]")
@@ -23,7 +25,7 @@ _SEPARATORS = re.compile(r"[/;,|]")
 
 @dataclass(frozen=True)
 class Links:
-    """One entry per case. Windows are rows of `[start, end)`, in the days of `dates.Windows`."""
+    """One entry per case. Windows are rows of `[start, end)`, in the days of `Windows`."""
 
     ids: np.ndarray
     rows: np.ndarray  # the table's own labels, as text
@@ -56,20 +58,19 @@ class Links:
 
 def read_links(
     cases: pd.DataFrame,
-    *,
-    case: str = "patient_id",
-    source: str = "source_case",
-    exposure: Columns | None = ("exposure_lower", "exposure_upper"),
-    onset: Columns = "onset_date",
-    offspring: str | None = PUBLISHED_COUNTS,
-    index_window: float = 80,
+    case: str,
+    source: str,
+    exposure: Columns | None,
+    onset: Columns,
+    offspring: str | None = None,
+    index_window: float = INDEX_WINDOW,
     dayfirst: bool | None = None,
     weeks: str | None = None,
-) -> tuple[Links, list[Notice]]:
+) -> tuple[Links, Notes]:
     """The checked links, and a note of every choice made in reading them."""
     if not isinstance(cases, pd.DataFrame):
         raise InputError("transmission.not_a_table", kind=type(cases).__name__)
-    notes: list[Notice] = []
+    notes: Notes = []
     cases, ids = _main_rows(cases, case, notes)
     sources = _sources(_column(cases, source, "source"), ids, notes)
     generation = _generations(sources, ids)
@@ -124,9 +125,7 @@ def _identifier(cell: Any) -> str:
     return re.sub(r"^(\d+)\.0$", r"\1", str(cell).strip())
 
 
-def _main_rows(
-    cases: pd.DataFrame, column: str, notes: list[Notice]
-) -> tuple[pd.DataFrame, np.ndarray]:
+def _main_rows(cases: pd.DataFrame, column: str, notes: Notes) -> tuple[pd.DataFrame, np.ndarray]:
     ids = np.array([_identifier(cell) for cell in _column(cases, column, "case")], dtype=object)
     if len(rows := cases.index[ids == ""]):
         raise InputError("transmission.no_id", rows=listing(list(rows)), column=quoted(column))
@@ -141,7 +140,7 @@ def _main_rows(
     return cases, ids
 
 
-def _sources(cells: pd.Series, ids: np.ndarray, notes: list[Notice]) -> np.ndarray:
+def _sources(cells: pd.Series, ids: np.ndarray, notes: Notes) -> np.ndarray:
     position = {name: i for i, name in enumerate(ids)} | {"": -1}
     sources, several, unknown = [], [], []
     for name, cell in zip(ids, map(_identifier, cells), strict=True):
@@ -179,11 +178,7 @@ def _generations(sources: np.ndarray, ids: np.ndarray) -> np.ndarray:
 
 
 def _offspring(
-    cases: pd.DataFrame,
-    column: str | None,
-    sources: np.ndarray,
-    ids: np.ndarray,
-    notes: list[Notice],
+    cases: pd.DataFrame, column: str | None, sources: np.ndarray, ids: np.ndarray, notes: Notes
 ) -> np.ndarray:
     linked = np.bincount(sources[sources >= 0], minlength=len(ids))
     if column is None or (column == PUBLISHED_COUNTS and column not in cases.columns):

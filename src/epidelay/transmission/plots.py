@@ -12,13 +12,13 @@ from scipy import special
 
 from ..families import family
 from ..plots.fits import band
-from ..plots.style import COLORS
+from ..plots.style import BARS, COLORS
 from ..text.messages import text
 from ..text.names import printable
 from .links import Links
 from .quantities import intervals
 
-_FITTED, _EXPOSED, _INK, _BARS = COLORS["corrected"], COLORS["naive"], COLORS["truth"], "#c4c8cc"
+_FITTED, _EXPOSED, _INK = COLORS["corrected"], COLORS["naive"], COLORS["truth"]
 _MOST_LABELS = 80
 _CURVE_DRAWS = 500
 
@@ -45,7 +45,7 @@ def tree(links: Links, ax: Axes | None = None) -> Axes:
     link.set_label(_label("link"))
     if known.any():
         span = at(infection[known]), at(onset[known])
-        ax.hlines(row[known], *span, color=_BARS, lw=3, zorder=0, label=_label("incubating"))
+        ax.hlines(row[known], *span, color=BARS, lw=3, zorder=0, label=_label("incubating"))
         first, last = links.exposure[known].T
         ax.hlines(row[known], at(first), at(last), color=_EXPOSED, lw=1.5)
         ax.plot(span[0], row[known], "s", color=_EXPOSED, ms=4, label=_label("exposure"))
@@ -107,7 +107,7 @@ def _panel(ax: Axes, recorded: np.ndarray, days: np.ndarray, densities: np.ndarr
     if len(recorded := recorded[np.isfinite(recorded)]):
         width = max(1, round(np.ptp(days) / 16))
         edges = np.arange(np.floor(recorded.min()) - 0.5, recorded.max() + width + 0.5, width)
-        ax.hist(recorded, edges.tolist(), density=True, color=_BARS, label=_label("recorded"))
+        ax.hist(recorded, edges.tolist(), density=True, color=BARS, label=_label("recorded"))
     band(ax, intervals(densities, days), _FITTED, label=_label("fitted"))
 
 
@@ -144,18 +144,11 @@ def offspring(observed: np.ndarray, replicated: np.ndarray, ax: Axes | None = No
     def tally(values: np.ndarray) -> np.ndarray:
         return np.asarray((np.minimum(values, top)[..., None] == counts).sum(axis=-2))
 
-    ax.bar(counts, tally(observed), color=_BARS, label=_label("recorded"))
+    ax.bar(counts, tally(observed), color=BARS, label=_label("recorded"))
     table = intervals(tally(replicated), counts)
     reach = [table.estimate - table.lower, table.upper - table.estimate]
-    ax.errorbar(
-        counts,
-        table.estimate,
-        reach,
-        fmt="o",
-        color=_FITTED,
-        label=_label("replicated"),
-        clip_on=False,
-    )
+    label = _label("replicated")
+    ax.errorbar(counts, table.estimate, reach, fmt="o", color=_FITTED, label=label, clip_on=False)
     ax.set_xticks(counts, [*map(str, counts[:-1]), f"≥{top}"])
     ax.yaxis.set_major_locator(ticker.MaxNLocator(integer=True))
     ax.set(xlabel=_label("offspring"), ylabel=_label("cases"))

@@ -8,7 +8,7 @@ import numpy as np
 
 from .. import priors
 from ..families.priors import Prior
-from ..support.netcdf import Groups, notices_as_json, notices_from_json, write_groups
+from ..support.netcdf import Groups, along, notices_as_json, notices_from_json, write_groups
 from ..text.messages import Notice
 from .links import Links
 
@@ -44,7 +44,7 @@ def save(fit: Contents, path: str | Path, overwrite: bool) -> Path:
             name: (("chain", "draw", *DIMS.get(name, ())), values)
             for name, values in fit._posterior.items()
         },
-        "sample_stats": {name: (("chain", "draw"), x) for name, x in fit._statistics.items()},
+        "sample_stats": along(("chain", "draw"), fit._statistics),
         "links": {name: (("case", "end")[: x.ndim], x) for name, x in arrays.items()},
         "knots": {"day": ("knot", fit._knots)},
     }

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
+from numpy.random import Generator
 from scipy.special import ndtr, ndtri
 
 from ..families import family
@@ -39,7 +40,8 @@ class SimulatedTransmission:
         from .plots import tree
 
         onset = "onset_date" if "onset_date" in self.cases else ("onset_lower", "onset_upper")
-        return tree(read_links(self.cases, onset=onset)[0], ax)
+        exposure = ("exposure_lower", "exposure_upper")
+        return tree(read_links(self.cases, "patient_id", "source_case", exposure, onset)[0], ax)
 
 
 def simulate_transmission(
@@ -109,11 +111,7 @@ def simulate_transmission(
 
 
 def _spread(
-    rng: np.random.Generator,
-    parameters: dict[str, float],
-    reproduction_at: Any,
-    index_cases: int,
-    most: int,
+    rng: Generator, parameters: dict[str, float], reproduction_at: Any, index_cases: int, most: int
 ) -> list[tuple[int, float, float]]:
     """Source, infection and onset of each case; it gives up once there are more than `most`."""
 
@@ -141,11 +139,7 @@ def _number_by_onset(chains: list[tuple[int, float, float]]) -> pd.DataFrame:
 
 
 def _record(
-    rng: np.random.Generator,
-    times: pd.DataFrame,
-    start: pd.Timestamp,
-    exposure_width: int,
-    onset_width: int,
+    rng: Generator, times: pd.DataFrame, start: pd.Timestamp, exposure_width: int, onset_width: int
 ) -> pd.DataFrame:
     def window(moment: pd.Series, width: int) -> tuple[pd.Series, pd.Series]:
         # The true day is equally likely to be any day of its window.

@@ -40,17 +40,12 @@ def sample(target: Target, peak: Peak, **settings: int) -> tuple[np.ndarray, dic
     compiled, names = _compile()
     arguments = [data[name] for name in names]
 
-    def log_density_and_gradient(z: np.ndarray) -> tuple[float, np.ndarray]:
+    def density(z: np.ndarray) -> tuple[float, np.ndarray]:
         value, gradient = compiled(z, *arguments)
         return float(value), gradient
 
-    z, statistics = run_chains(
-        log_density_and_gradient,
-        2,
-        start_within=2,
-        long_work=len(target.plan.times) * settings["draws"] > 200_000,
-        **settings,
-    )
+    long_work = len(target.plan.times) * settings["draws"] > 200_000
+    z, statistics = run_chains(density, 2, start=(-2, 2), long_work=long_work, **settings)
     return peak.point + z @ scale.T, statistics
 
 

@@ -21,7 +21,7 @@ def run_chains(
     density: Callable[[np.ndarray], tuple[float, np.ndarray]],
     size: int,
     *,
-    start_within: float,
+    start: tuple[float, float],
     long_work: bool,
     **settings: Any,
 ) -> tuple[np.ndarray, dict[str, np.ndarray]]:
@@ -33,9 +33,7 @@ def run_chains(
         [np.dtype("float64")],
         [(size,)],
         ["point"],
-        make_initial_point_fn=lambda seed: np.random.default_rng(seed).uniform(
-            -start_within, start_within, size
-        ),
+        make_initial_point_fn=lambda seed: np.random.default_rng(seed).uniform(*start, size),
     )
     with quietly():
         trace = nutpie.sample(

@@ -82,10 +82,9 @@ class Target:
     def rough_start(self) -> np.ndarray:
         """Coordinates near the naive mean and SD."""
         delays = self.delays
-        naive = np.where(np.isinf(delays.upper), delays.lower, delays.midpoints)
-        blur = (
-            np.where(np.isinf(delays.upper), 0, delays.upper - delays.lower) + delays.primary_width
-        )
+        waiting = np.isinf(delays.upper)
+        naive = np.where(waiting, delays.lower, delays.midpoints)
+        blur = np.where(waiting, 0, delays.upper - delays.lower) + delays.primary_width
         if self.family.positive:
             naive = np.log(np.maximum(naive, np.maximum(blur / 8, 1e-6)))
             blur = np.minimum(blur / np.exp(naive), 2)

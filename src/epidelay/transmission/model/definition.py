@@ -74,7 +74,7 @@ def walk_weights(xp: Any, times: Any, given: Mapping[str, Any]) -> Any:
 
 
 def _log_prior(logs: Any, given: Mapping[str, Any]) -> Any:
-    """`likelihood.prior.log_kernel` for each positive parameter, with the Jacobian of its log."""
+    """`families.priors.log_kernel` for each positive parameter, with the Jacobian of its log."""
     z = (pt.exp(logs) - given["centre"]) * given["precision"]
     log_z = (logs - given["log_centre"]) * given["log_precision"]
     return (given["power"] + 1) * logs - given["decay"] * pt.exp(logs) - (z**2 + log_z**2) / 2

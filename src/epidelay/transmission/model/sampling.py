@@ -28,13 +28,8 @@ _LONG_WORK = 100  # cases
 
 def sample(data: Arrays, knots: np.ndarray, **sampler: Any) -> tuple[Arrays, Arrays]:
     """The posterior's draws and the sampler's statistics, each by chain and draw."""
-    points, statistics = run_chains(
-        log_density(data),
-        _ends(data)[-1],
-        start_within=1,
-        long_work=len(data["source"]) > _LONG_WORK,
-        **sampler,
-    )
+    density, size, long_work = log_density(data), _ends(data)[-1], len(data["source"]) > _LONG_WORK
+    points, statistics = run_chains(density, size, start=(-1, 1), long_work=long_work, **sampler)
     return unpack(points, data, knots), statistics
 
 
@@ -70,7 +65,7 @@ def unpack(points: np.ndarray, data: Arrays, knots: np.ndarray) -> Arrays:
 def _ends(data: Mapping[str, np.ndarray]) -> list[int]:
     """Where each of the model's free variables ends within a point."""
     cases = len(data["source"])
-    return list(np.cumsum([len(SIGNED), len(POSITIVE), cases, cases, len(data["gaps"])]).tolist())
+    return np.cumsum([len(SIGNED), len(POSITIVE), cases, cases, len(data["gaps"])]).tolist()
 
 
 @cache
