@@ -32,6 +32,8 @@ sphinx:
       - sphinx_copybutton
       - sphinx_external_toc
       - coursetools.sphinx_extension
+    copybutton_prompt_text: '>>> |\.\.\. '  # Copy an example without its prompts and results.
+    copybutton_prompt_is_regexp: true
     myst_enable_extensions: [dollarmath]
     myst_heading_anchors: 4
     myst_dmath_double_inline: true

@@ -1,9 +1,11 @@
 """The API page: signatures from the code, English from docstrings, the rest from extras/api.yml.
 
-`python -m coursetools.api` prints the English texts in the form of that file, to translate.
+`python -m coursetools.api` prints the English texts in the form of that file, to translate. The
+line `Parameters:` stays in English there, and examples always come from the code.
 """
 
 import inspect
+import re
 import textwrap
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -15,8 +17,10 @@ from typing import Any
 import yaml
 
 from coursetools import paths
+from coursetools.words import word
 
 _WIDTH = 76
+_PARAMETERS, _EXAMPLE = "\n\nParameters:\n", "\n\nExample:\n"
 # Classes that only a function returns: where each lives, and what examples call it.
 RETURNED = {
     "family": ("families.base.Family", "family"),
@@ -41,7 +45,16 @@ class Entry:
     name: str
     level: int
     call: str
-    text: str
+    thing: Any
+
+    @property
+    def text(self) -> str:
+        """The docstring up to its example: what there is to translate."""
+        return _text(self.thing).partition(_EXAMPLE)[0]
+
+    @property
+    def example(self) -> str:
+        return textwrap.dedent(_text(self.thing).partition(_EXAMPLE)[2])
 
 
 @cache
@@ -57,7 +70,7 @@ def entries() -> list[Entry]:
 def _describe(name: str, thing: Any, owner: str, level: int) -> Iterator[Entry]:
     call = f"{owner}.{name.rpartition('.')[2]}"
     plain = isinstance(thing, property | cached_property | ModuleType)
-    yield Entry(name, level, "" if plain else _signature(call, thing), _text(thing))
+    yield Entry(name, level, "" if plain else _signature(call, thing), thing)
     for member, value in _members(thing):
         on_instance = inspect.isclass(thing) and not inspect.ismethod(value)
         holder = name.lower() if on_instance else call
@@ -66,7 +79,7 @@ def _describe(name: str, thing: Any, owner: str, level: int) -> Iterator[Entry]:
         path, variable = RETURNED[name]
         module, _, title = path.rpartition(".")
         result = getattr(import_module(f"epidelay.{module}"), title)
-        yield Entry(title, level, "", _text(result))
+        yield Entry(title, level, "", result)
         for member, value in _members(result):
             yield from _describe(f"{title}.{member}", value, variable, level + 1)
 
@@ -93,20 +106,32 @@ def _members(thing: Any) -> Iterator[tuple[str, Any]]:
             yield name, value
 
 
-def _signature(call: str, thing: Any) -> str:
-    """Without annotations, which a learner does not need, and wrapped to fit the page."""
-    if inspect.isclass(thing) and issubclass(thing, Exception):  # Caught, and never constructed.
-        return ""
+def arguments(thing: Any) -> list[inspect.Parameter]:
+    """Without annotations, which a learner does not need."""
     # PyMC's metaclass hides a distribution's constructor behind (*args, **kwargs).
     own_constructor = inspect.isclass(thing) and "__new__" in vars(thing)
     signature = inspect.signature(thing.__new__ if own_constructor else thing)
-    parameters = [
+    return [
         parameter.replace(annotation=parameter.empty)
         for parameter in signature.parameters.values()
         if parameter.name not in ("self", "cls")
     ]
-    arguments = str(inspect.Signature(parameters))
-    return textwrap.fill(call + arguments, _WIDTH, subsequent_indent="    ", break_on_hyphens=False)
+
+
+def _signature(call: str, thing: Any) -> str:
+    """The call, wrapped to fit the page."""
+    if inspect.isclass(thing) and issubclass(thing, Exception):  # Caught, and never constructed.
+        return ""
+    listed = str(inspect.Signature(arguments(thing)))
+    return textwrap.fill(call + listed, _WIDTH, subsequent_indent="    ", break_on_hyphens=False)
+
+
+def sections(text: str) -> tuple[str, dict[tuple[str, ...], str]]:
+    """The prose, and what is said of each parameter or group of them. An item is `a, b: Text`."""
+    prose, _, listed = text.partition(_PARAMETERS)
+    items = re.split(r"\n(?=\S)", textwrap.dedent(listed).strip()) if listed else []
+    pairs = (" ".join(item.split()).split(": ", 1) for item in items)
+    return prose, {tuple(names.split(", ")): said for names, said in pairs}
 
 
 def texts(lang: str) -> dict[str, str]:
@@ -123,7 +148,13 @@ def api_markdown(lang: str) -> str:
         parts.append(f"{'#' * entry.level} `{entry.name}`")
         if entry.call:
             parts.append(f"```python\n{entry.call}\n```")
-        parts.append(translated.get(entry.name, entry.text))
+        prose, parameters = sections(translated.get(entry.name, entry.text))
+        parts.append(prose)
+        if parameters:
+            items = (f"- `{'`, `'.join(names)}`: {said}" for names, said in parameters.items())
+            parts += [f"**{word('parameters', lang)}**", "\n".join(items)]
+        if entry.example:
+            parts += [f"**{word('example', lang)}**", f"```pycon\n{entry.example}\n```"]
     return "\n\n".join(parts)
 
 

@@ -29,7 +29,12 @@ def load(name: str) -> pd.DataFrame:
       until 2023-06-30.
     - `"hfrs_1961"`: 18 incubation periods of haemorrhagic fever with renal syndrome.
 
-    An unknown name raises an error that lists every table.
+    Parameters:
+        name: One of these. An unknown name raises an error that lists every table.
+
+    Example:
+        >>> len(ed.datasets.load("hfrs_1961"))
+        18
     """
     shipped = {path.stem: path for path in sorted(shipped_folder().glob("*.csv"))}
     if name in shipped:
@@ -51,6 +56,12 @@ def fetch(name: str) -> pd.DataFrame:
 
     When the environment variable `EPIDELAY_DATA` names a folder, the file is read from there and
     nothing is downloaded. Without a network, the error says where the file is and where to put it.
+
+    Parameters:
+        name: One of the names above.
+
+    Example:
+        >>> cases = ed.datasets.fetch("epuyen")
     """
     if name in _ORIGINALS:
         original, read = _ORIGINALS[name]

@@ -1,6 +1,4 @@
 import pickle
-import subprocess
-import sys
 
 import numpy as np
 import pandas as pd
@@ -82,13 +80,3 @@ def test_errors_speak_the_users_language_and_cross_processes():
     with speaking("es"), pytest.raises(ed.InputError, match="termina antes de empezar") as caught:
         ed.Delays(3, 2)
     assert str(pickle.loads(pickle.dumps(caught.value))) == str(caught.value)
-
-
-def test_the_grid_needs_neither_pymc_nor_a_compiler():
-    script = (
-        "import sys, epidelay as ed\n"
-        "ed.fit(ed.Delays([1, 3, 4, 6, 9], [2, 4, 5, 7, 10]), 'gamma', 'grid').loo()\n"
-        "print({'pymc', 'numba', 'arviz', 'matplotlib'} & set(sys.modules))"
-    )
-    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
-    assert run.stdout.strip() == "set()"

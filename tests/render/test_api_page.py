@@ -38,3 +38,13 @@ def test_the_opening_example_runs(lang):
     names = {}
     exec(code, names)
     assert names["fit"].delays.n_cases == 72
+
+
+@pytest.mark.parametrize(("lang", "heading"), [("en", "Parameters"), ("es", "Parámetros")])
+def test_parameters_are_a_list_and_examples_come_from_the_code(lang, heading):
+    page = api.api_markdown(lang)
+    family = page.partition("## `family`")[2].partition("## `Family`")[0]
+    assert f"**{heading}**\n\n- `name`: " in family
+    assert """```pycon\n>>> ed.family("gamma").from_mean_sd(8, 4)\n{'shape': 4.0""" in family
+    assert "- `draws`, `tune`, `chains`: " in page
+    assert not re.search("^(Parameters|Example):", page, re.M)

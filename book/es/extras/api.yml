@@ -3,25 +3,30 @@ read_linelist: |
 
   El índice es el número de fila que muestra la hoja de cálculo: si un mensaje habla de la fila 14,
   es la fila 14 del archivo. Se saltan los títulos, las filas vacías, los totales y las notas al pie.
-  Una línea lo avisa, salvo con `quiet`, y quedan por motivo en `cases.attrs["skipped"]`.
+  Una línea lo avisa, y quedan por motivo en `cases.attrs["skipped"]`.
 
   Una columna se convierte en fechas si todas sus celdas lo son y no hay duda sobre el orden del día
-  y el mes. Ese orden se decide una vez para todo el archivo, o se indica con `dayfirst`. Las demás
-  columnas quedan como estaban; si llega a usar una, `Delays.from_dates` le dirá qué problema tiene.
-  Las edades y los identificadores nunca se convierten en fechas.
+  y el mes. Las demás columnas quedan como estaban; si llega a usar una, `Delays.from_dates` le dirá
+  qué problema tiene. Las edades y los identificadores nunca se convierten en fechas.
 
-  `sheet` elige una hoja del libro, o una tabla de una lista rds; solo hace falta si varias tienen
-  fechas. Con `weeks="cdc"` o `"iso"`, las semanas epidemiológicas pasan a ser períodos de siete
-  días. `encoding` solo hace falta si el texto no es Unicode ni de Europa occidental.
+  Parameters:
+      path: El archivo.
+      sheet: Una hoja del libro, o una tabla de una lista rds, si varias tienen fechas.
+      dayfirst: Si el día va antes que el mes. Si se omite, se decide una vez para todo el archivo.
+      weeks: Con `"cdc"` o `"iso"`, las semanas epidemiológicas pasan a ser períodos de siete días.
+      encoding: Solo hace falta si el texto no es Unicode ni de Europa occidental.
+      quiet: No avisa de lo que se saltó.
 datasets: |
   Los datos del curso: las tablas que vienen con el paquete y los originales, que se descargan.
 datasets.copy: |
   Deja en una carpeta una hoja de cálculo, en el idioma actual, y devuelve su ruta.
 
-  - `"messy_linelist"`: un listado de casos simulado, con los defectos de uno real.
-  - `"template"`: un listado de casos en blanco, para llenar.
-
   Nunca reemplaza un archivo que ya tenga ese nombre. Si es distinto, lo avisa.
+
+  Parameters:
+      name: `"messy_linelist"`, un listado simulado con los defectos de uno real, o `"template"`, uno
+          en blanco para llenar.
+      folder: Dónde dejarla.
 datasets.fetch: |
   Datos de otros autores. Se descargan una vez, se verifican con su SHA-256 y se guardan en caché.
 
@@ -34,6 +39,9 @@ datasets.fetch: |
 
   Si la variable de entorno `EPIDELAY_DATA` indica una carpeta, el archivo se lee de ahí y no se
   descarga nada. Sin conexión, el error dice dónde conseguir el archivo y dónde ponerlo.
+
+  Parameters:
+      name: Uno de los nombres de arriba.
 datasets.load: |
   Una tabla incluida en el paquete, con las fechas ya convertidas. No necesita conexión.
 
@@ -43,31 +51,36 @@ datasets.load: |
     el 2023-06-30.
   - `"hfrs_1961"`: 18 períodos de incubación de fiebre hemorrágica con síndrome renal.
 
-  Si el nombre no existe, el error enumera todas las tablas.
+  Parameters:
+      name: Uno de estos nombres. Si no existe, el error enumera todas las tablas.
 Delays: |
   Rezagos observados. El tiempo se cuenta en días desde que abre la ventana de cada evento primario.
 
-  El evento primario ocurrió en `[0, primary_width)` y el secundario, en `[lower, upper)`. El caso se
-  observó solo porque este último cayó en `[left_truncation, right_truncation)`. Un ancho de cero es
-  un momento exacto, y `upper = inf`, un caso cuyo evento secundario aún no ocurre. Cada fila
-  representa `count` casos. Cada argumento es un número o un valor por fila, y queda como atributo.
-  Si una ventana cruza un límite de truncamiento, se recorta en él.
+  Cada argumento es un número o un valor por fila, y queda como atributo. Un ancho de cero es un
+  momento exacto. `rows` guarda la etiqueta que tenía cada fila en su tabla; `left_out`, las filas de
+  esa tabla que no se pudieron usar, y `notices`, las dudas sobre los datos.
 
-  `rows` guarda la etiqueta que tenía cada fila en su tabla; `left_out`, las filas de esa tabla que
-  no se pudieron usar, y `notices`, las dudas sobre los datos.
+  Parameters:
+      lower, upper: El evento secundario ocurrió en `[lower, upper)`; con `upper = inf`, aún no ocurre.
+      primary_width: El evento primario ocurrió en `[0, primary_width)`.
+      left_truncation, right_truncation: El caso se observó solo porque su evento secundario cayó en
+          `[left_truncation, right_truncation)`. Si una ventana cruza un límite, se recorta en él.
+      count: El número de casos que representa cada fila.
 Delays.from_dates: |
   Los rezagos entre dos eventos de una tabla de casos.
 
-  `primary` y `secondary` indican una columna cada uno, o dos si hay una ventana con primer y último
-  día. Una fecha abarca todo su día: una exposición del 3 al 5 mide tres días.
+  Una fecha abarca todo su día: una exposición del 3 al 5 mide tres días. Las filas sin fecha o
+  posteriores al corte pasan a `left_out` con su motivo.
 
-  `observed_until` es el último día en que se pudo registrar un evento secundario, y corrige el
-  truncamiento a la derecha. Si, en cambio, se siguió a todos desde el evento primario, agregue
-  `right_censored=True`: los casos que a esa fecha no tienen evento secundario cuentan como pendientes.
-
-  `dayfirst` y `weeks` (`"cdc"` o `"iso"`) resuelven las fechas que la tabla deja ambiguas. Las filas
-  sin fecha o posteriores al corte pasan a `left_out` con su motivo; una línea lo avisa, salvo con
-  `quiet`.
+  Parameters:
+      cases: La tabla.
+      primary, secondary: Una columna cada uno, o dos si hay una ventana con primer y último día.
+      observed_until: El último día en que se pudo registrar un evento secundario. Corrige el
+          truncamiento a la derecha.
+      right_censored: Indica que, en cambio, se siguió a todos desde el evento primario: los casos sin
+          evento secundario en `observed_until` cuentan como pendientes.
+      dayfirst, weeks: Resuelven las fechas que la tabla deja ambiguas. `weeks` es `"cdc"` o `"iso"`.
+      quiet: No avisa cuántas filas quedaron fuera.
 Delays.n_cases: |
   El número de casos, es decir, la suma de los conteos.
 Delays.midpoints: |
@@ -77,23 +90,26 @@ Delays.to_frame: |
 fit: |
   Ajusta una familia de distribuciones a rezagos censurados y truncados.
 
-  `method` puede ser `"nuts"` (muestrea el modelo de PyMC), `"grid"` (la misma distribución a
-  posteriori por integración numérica: inmediato y sin error de Monte Carlo en los resúmenes) o
-  `"mle"` (máxima verosimilitud, que no usa distribuciones a priori). `priors` es un nombre o un
-  diccionario; vea `epidelay.priors`.
+  Cada motivo para dudar del resultado se emite como `DelayWarning` y queda en `Fit.warnings`.
 
-  `growth_rate`, por día, solo desplaza la probabilidad de cada evento primario dentro de su ventana.
-  Para ahorrar tiempo, se ignora un corte que quede a más de `obs_time_threshold` veces el mayor
-  rezago observado; con infinito no se ignora ninguno.
-
-  `backward_phase` es para casos elegidos por la fecha de su evento secundario e investigados hacia
-  atrás. Es la tasa diaria de crecimiento de la epidemia, negativa en el descenso, y corrige el sesgo
-  dinámico; también actúa dentro de las ventanas primarias. Se usa en lugar de la fecha de corte, no
-  junto con ella. `longest_delay` es la mayor diferencia de fechas que el estudio podía registrar, y
-  es obligatorio en un descenso.
-
-  Se obtienen `chains` por `draws` muestras, que NUTS toma tras `tune` pasos de calentamiento. Cada
-  motivo para dudar del resultado se emite como `DelayWarning` y queda en `Fit.warnings`.
+  Parameters:
+      delays, family: Los datos y uno de los nombres que acepta `epidelay.family`.
+      method: `"nuts"` (muestrea el modelo de PyMC), `"grid"` (la misma distribución a posteriori por
+          integración numérica: inmediato y sin error de Monte Carlo en los resúmenes) o `"mle"`
+          (máxima verosimilitud, que no usa distribuciones a priori).
+      priors: Un nombre o un diccionario; vea `epidelay.priors`.
+      growth_rate: Por día. Solo desplaza la probabilidad de cada evento primario dentro de su ventana.
+      obs_time_threshold: Para ahorrar tiempo, se ignora un corte que quede a más de tantas veces el
+          mayor rezago observado. Con infinito no se ignora ninguno.
+      seed: Fija las muestras aleatorias.
+      backward_phase: Para casos elegidos por la fecha de su evento secundario e investigados hacia
+          atrás: la tasa diaria de crecimiento de la epidemia, negativa en el descenso. Corrige el sesgo
+          dinámico y también actúa dentro de las ventanas primarias. Se usa en lugar de la fecha de
+          corte, no junto con ella.
+      longest_delay: La mayor diferencia de fechas que el estudio podía registrar. Es obligatorio en un
+          descenso.
+      draws, tune, chains: Cada cadena tiene `draws` muestras, que NUTS toma tras `tune` pasos de
+          calentamiento.
 Fit: |
   Una distribución de rezagos ajustada. Es lo que devuelve `epidelay.fit`, con cualquier método.
 
@@ -102,13 +118,13 @@ Fit: |
 
   Las tablas tienen las columnas `estimate`, `lower` y `upper`. La estimación bayesiana es la mediana
   a posteriori, con un intervalo de colas iguales. La de máxima verosimilitud lleva un intervalo de
-  perfil.
+  perfil. `level` es la probabilidad del intervalo.
 Fit.summary: |
   La media, la DE, la mediana y los percentiles, en días, y luego los parámetros de la familia.
 
   En máxima verosimilitud, `interval="wald"` da intervalos simétricos a partir de la matriz hessiana.
 Fit.quantile: |
-  El rezago, en días, que no supera cada proporción de los casos.
+  El rezago, en días, que no supera cada proporción `probability` de los casos.
 Fit.cdf: |
   La proporción de rezagos que no superan cada valor de `days`.
 Fit.sf: |
@@ -124,7 +140,8 @@ Fit.pmf: |
   más del 1% queda fuera. `estimate` se calcula en `parameters`, para que también sume uno. La
   familia normal tiene días negativos.
 Fit.pmf_draws: |
-  La misma distribución para cada muestra de `draws`: una fila por muestra y una columna por día.
+  La distribución de `pmf`, hasta `max_delay`, para cada muestra de `draws`: una fila por muestra y
+  una columna por día.
 Fit.parameters: |
   La estimación de cada parámetro de la familia.
 Fit.log_likelihood: |
@@ -152,13 +169,14 @@ Fit.replicate: |
   caso.
 
   Cada caso conserva sus ventanas y su truncamiento, así que el resultado se puede comparar con los
-  datos.
+  datos. `seed` fija la simulación.
 Fit.save: |
-  Guarda todo el ajuste en un archivo NetCDF, que se abre con `epidelay.load_fit`.
+  Guarda todo el ajuste en `path`, un archivo NetCDF que se abre con `load_fit`. Solo reemplaza un
+  archivo con `overwrite`.
 Fit.report: |
-  Escribe un informe en un solo archivo HTML, en `"en"` o `"es"`.
+  Escribe un informe en un solo archivo HTML. `path`, `lang` y `options` son los de `write_report`.
 family: |
-  La familia que tiene ese nombre.
+  La familia de distribuciones de rezagos que tiene ese nombre.
 
   | Nombre | Parámetros | Media |
   |---|---|---|
@@ -167,18 +185,22 @@ family: |
   | `weibull` | `shape`, `scale` | scale Γ(1 + 1 / shape) |
   | `normal` | `mean`, `sd` | mean |
   | `exponential` | `rate` | 1 / rate |
+  | `loglogistic` | `shape`, `scale` | scale (π / shape) / sin(π / shape), si shape > 1 |
+
+  Parameters:
+      name: Uno de estos nombres.
 Family: |
   Una familia de distribuciones de rezagos, en días. Se obtiene con `epidelay.family(name)`.
 
-  Sus métodos reciben los parámetros por nombre, como números o como arreglos de formas compatibles.
+  Sus métodos reciben los parámetros (`parameters`) por nombre, como números o como arreglos de formas compatibles.
 Family.dist: |
   La misma distribución en PyMC, sin nombre. Los parámetros pueden ser variables de un modelo.
 Family.mean_sd: |
   La media y la desviación estándar, en días.
 Family.from_mean_sd: |
-  Los parámetros que dan esa media y esa DE. En la exponencial, la DE es igual a la media.
+  Los parámetros que dan esa media (`mean`) y esa DE (`sd`). En la exponencial, la DE es igual a la media.
 Family.pdf: |
-  La densidad del rezago.
+  La densidad del rezago en `days`.
 Family.cdf: |
   La proporción de rezagos que no superan `days`.
 Family.sf: |
@@ -186,7 +208,7 @@ Family.sf: |
 Family.quantile: |
   El rezago que no supera una proporción `probability` de los casos.
 Family.sample: |
-  Rezagos al azar, en tiempo continuo.
+  Un arreglo de `size` rezagos al azar, en tiempo continuo, del generador de NumPy `rng`.
 priors: |
   Distribuciones a priori.
 
@@ -194,7 +216,8 @@ priors: |
 
   - `"weak"`, el predeterminado: media ~ LogNormal(log 7, 2) días y DE / media ~ LogNormal(log 0.5, 1).
     En la familia normal, cuya media puede ser negativa, media ~ Normal(0, 365) y
-    DE ~ LogNormal(log 4, 2).
+    DE ~ LogNormal(log 4, 2). En la log-logística, que puede no tener media ni DE,
+    shape ~ LogNormal(log 4, 1) y scale ~ LogNormal(log 7, 2).
   - `"epinow2"`: las que trae `estimate_dist` de EpiNow2, normales sobre los parámetros de la familia.
   - `"flat"`: constante en los parámetros de la familia.
 
@@ -202,23 +225,45 @@ priors: |
   `mean` y `sd` en días: `{"mean": Normal(21, 7), "sd": HalfNormal(5)}`. Si la cantidad es positiva,
   su distribución se trunca en cero.
 priors.Exponential: |
-  Exponencial de media `1 / rate`.
+  Una distribución exponencial.
+
+  Parameters:
+      rate: El inverso de la media.
 priors.Flat: |
   El mismo peso para todos los valores. Es impropia, así que no admite muestras predictivas a priori.
 priors.Gamma: |
-  Gamma de media `shape / rate`.
+  Una distribución gamma.
+
+  Parameters:
+      shape, rate: Ambos positivos. La media es `shape / rate`.
 priors.HalfNormal: |
-  La mitad positiva de una normal de media cero y desviación estándar `sigma`.
+  La mitad positiva de una normal de media cero.
+
+  Parameters:
+      sigma: La desviación estándar de la normal completa.
 priors.LogNormal: |
-  Una cantidad cuyo logaritmo es normal, con media `mu` y desviación estándar `sigma`.
+  Una cantidad cuyo logaritmo es normal.
+
+  Parameters:
+      mu, sigma: La media y la desviación estándar del logaritmo.
 priors.Normal: |
-  Normal de media `mu` y desviación estándar `sigma`.
+  Normal. Si la cantidad es positiva, se trunca en cero.
+
+  Parameters:
+      mu, sigma: Su media y su desviación estándar.
 priors.named: |
   Las distribuciones a priori que corresponden a un nombre, en una familia. `cv` es DE / media.
+
+  Parameters:
+      name, family: `"weak"`, `"epinow2"` o `"flat"`, y el nombre de la familia.
 prior_predictive: |
   Muestras de la distribución a priori: los parámetros, `mean`, `sd` y un rezago (`delay`) por muestra.
 
   Los rezagos están en días continuos, sin censura ni truncamiento.
+
+  Parameters:
+      family, priors: Como en `fit`.
+      draws, seed: El número de filas y la semilla que las fija.
 compare: |
   Ordena varios ajustes de los mismos datos, del mejor al peor.
 
@@ -226,69 +271,98 @@ compare: |
   mejor. `difference` es la distancia al mejor ajuste: si no pasa de unas dos veces `difference_se`,
   no permite distinguirlos. Los de máxima verosimilitud se ordenan por `aic`.
 
-  Recibe una lista, y entonces cada fila lleva el nombre de su familia, o un diccionario con nombres.
-  El diccionario también puede contener las trazas de sus propios modelos de PyMC, cada una con su
-  log-verosimilitud por caso.
+  Parameters:
+      fits: Una lista, y entonces cada fila lleva el nombre de su familia, o un diccionario con nombres.
+          El diccionario también puede contener las trazas de sus propios modelos de PyMC, cada una con
+          su log-verosimilitud por caso.
 plots: |
   Figuras con un mismo estilo, rotuladas en el idioma actual.
 plots.band: |
-  Dibuja la columna `estimate` de una tabla frente a su índice, y sombrea de `lower` a `upper`.
+  Dibuja una estimación como una línea, con su intervalo sombreado.
+
+  Parameters:
+      ax, table: Los ejes y una tabla con `estimate`, `lower` y `upper`, que se dibujan frente a su índice.
+      color, line: El color y cualquier otra opción de `plot`, de Matplotlib.
 plots.cdf: |
-  La distribución acumulada ajustada, con su banda del 95% y hasta `days`, sobre los escalones de los
-  rezagos ingenuos.
+  La distribución acumulada ajustada, con su banda del 95%, sobre los escalones de los rezagos
+  ingenuos.
 
   Los escalones no están corregidos: si hay truncamiento, la curva debe quedar a su derecha.
+
+  Parameters:
+      fit, days: El ajuste y el mayor rezago que se muestra.
+      ax: Los ejes en que se dibuja; si se omite, unos nuevos.
 plots.contact_network: |
   Las cadenas de transmisión de una tabla de pares, con cada caso en su fecha de inicio de síntomas.
 
-  `contacts` tiene las columnas `primary_case_id`, `secondary_case_id`, `primary_onset_date` y
-  `secondary_onset_date`, y un solo infector por caso. Un `linelist` con columna `id` agrega `sex`,
-  `age` y `exposure`, si las tiene.
-
-  Como último valor de una celda, el resultado muestra una imagen que se explora con el ratón, el
-  dedo o el teclado. Tiene además `plot()`, `save(path)`, `clusters` (listas de identificadores, de
-  mayor a menor) y `graph` (un `DiGraph` de NetworkX).
+  Parameters:
+      contacts: Una tabla con `primary_case_id`, `secondary_case_id`, `primary_onset_date` y
+          `secondary_onset_date`, y un solo infector por caso.
+      linelist: Con una columna `id`, agrega `sex`, `age` y `exposure` de cada caso, si las tiene.
 Network: |
-  Cadenas de transmisión rastreadas. `unlinked` cuenta los casos del listado que no están en ningún par.
+  Cadenas de transmisión rastreadas. `graph` es un `DiGraph` de NetworkX, y `unlinked` cuenta los
+  casos del listado que no están en ningún par.
+
+  Como último valor de una celda, muestra una imagen que se explora con el ratón, el dedo o el teclado.
 Network.clusters: |
   Los identificadores de cada conglomerado, desde su primer caso. El más grande va primero.
 Network.plot: |
-  Dibuja con Matplotlib la red, o solo tantos de sus mayores conglomerados como indique `clusters`.
+  Dibuja la red en los ejes `ax` de Matplotlib, o solo tantos de sus mayores conglomerados como
+  indique `clusters`.
 Network.save: |
-  Guarda la imagen interactiva en un solo archivo HTML, que no necesita conexión.
+  Guarda la imagen interactiva en `path`, un solo archivo HTML que no necesita conexión. Solo
+  reemplaza un archivo con `overwrite`.
 plots.epidemic_curve: |
-  Dibuja los casos por día (`"day"`) o por semana epidemiológica (`"week"`), y devuelve los ejes.
+  Dibuja el número de casos a lo largo del tiempo, y devuelve los ejes.
 
-  `weeks` es `"cdc"` (de domingo a sábado) o `"iso"` (de lunes a domingo). Con `observed_until`, la
-  curva llega hasta ese día y la semana que quede incompleta aparece rayada. Los casos sin fecha o
-  posteriores a ese día quedan fuera, y un aviso dice cuántos son.
+  Los casos sin fecha o posteriores a `observed_until` quedan fuera, y un aviso dice cuántos son.
+
+  Parameters:
+      cases, column: La tabla y su columna de fechas.
+      by: Por día (`"day"`) o por semana epidemiológica (`"week"`).
+      weeks: `"cdc"` (de domingo a sábado) o `"iso"` (de lunes a domingo).
+      observed_until: La curva llega hasta este día, y la semana que quede incompleta aparece rayada.
+      ax: Los ejes en que se dibuja; si se omite, unos nuevos.
 plots.observed: |
   Los rezagos tal como se registraron, con el número de casos que espera cada ajuste.
 
   Lo esperado se censura y se trunca igual que cada caso, así que un buen ajuste sigue las barras.
+
+  Parameters:
+      fits: Un ajuste, o varios de los mismos datos.
+      ax: Los ejes en que se dibuja; si se omite, unos nuevos.
 plots.trace: |
-  Las cadenas y sus histogramas, para cada variable escalar de un ajuste o de una traza de PyMC.
+  Las cadenas de cada variable y sus histogramas.
+
+  Parameters:
+      source, names: Un ajuste o una traza de PyMC, y sus variables; si se omiten, todas las escalares.
 plots.use_style: |
   Aplica a las siguientes figuras de Matplotlib el estilo del curso, apto para personas con daltonismo.
 
   Las fechas de los ejes pasan al idioma actual. `COLORS` guarda el color fijo de cada familia y los
   de `"data"`, `"naive"`, `"corrected"` y `"truth"`.
 write_report: |
-  Escribe los ajustes en una página web de un solo archivo, en `"en"` o `"es"`, y devuelve su ruta.
+  Escribe los ajustes en una página web de un solo archivo, y devuelve su ruta.
 
-  `fits` es una lista de ajustes de los mismos datos, que el informe compara, o un diccionario con
-  una lista así para cada grupo. `title` encabeza la página y `events` da nombre a los eventos
-  primario y secundario.
+  La página no contiene identificadores de casos: las filas se citan solo por el número que les dio
+  `read_linelist`.
 
-  `source` es el archivo del listado de casos: el informe cita su nombre y nunca lo reemplaza.
-  `skipped` es `cases.attrs["skipped"]`. `command` se muestra, sin carpetas, como la forma de
-  reproducir el informe. `notes` agrega advertencias por grupo, o para todos con la clave `None`.
-
-  Si en `path` hay un informe anterior, se reemplaza y una línea lo avisa. Cualquier otro archivo
-  exige `overwrite`. La página no contiene identificadores de casos: las filas se citan solo por el
-  número que les dio `read_linelist`.
+  Parameters:
+      fits: Una lista de ajustes de los mismos datos, que el informe compara, o un diccionario con una
+          lista así para cada grupo.
+      path: Dónde escribirla. Si ahí hay un informe anterior, se reemplaza y una línea lo avisa.
+      lang: `"en"` o `"es"`; si se omite, el idioma actual.
+      title, events: El encabezado de la página y los nombres de los eventos primario y secundario.
+      command: Se muestra, sin carpetas, como la forma de reproducir el informe.
+      source: El archivo del listado de casos. El informe cita su nombre y nunca lo reemplaza.
+      skipped: El `attrs["skipped"]` del listado de casos.
+      notes: Más advertencias por grupo, o para todos con la clave `None`.
+      overwrite: Permite reemplazar un archivo que no sea un informe.
 load_fit: |
-  Abre un archivo guardado con el método `save` de cualquier ajuste, y repite sus advertencias.
+  Abre un ajuste guardado, de cualquier tipo, y repite sus advertencias.
+
+  Parameters:
+      path: Un archivo escrito con el método `save` de un ajuste.
 CensoredDelay: |
   La verosimilitud de rezagos censurados y truncados, para usarla en su propio modelo de PyMC.
 
@@ -306,19 +380,30 @@ log_probability: |
 
   La probabilidad es `(F*(upper) - F*(lower)) / (F*(D) - F*(L))`, donde `F*` es la distribución del
   momento del evento primario en su ventana más el rezago. Con `lower == upper`, el numerador es una
-  densidad. `growth_rate`, por día, hace más probable el final de la ventana primaria.
+  densidad.
 
-  Indique por nombre los parámetros de la familia. Pueden ser arreglos de formas compatibles, como en
-  una malla; el resultado toma esa forma, con las filas como último eje.
+  Parameters:
+      delays, family: Los datos y el nombre de la familia.
+      growth_rate: Por día. Hace más probable el final de la ventana primaria.
+      parameters: Los de la familia, por nombre. Pueden ser arreglos de formas compatibles, como en una
+          malla; el resultado toma esa forma, con las filas como último eje.
 diagnose: |
   Seis controles de una traza de NUTS: el peor valor de cada uno (`value`), su límite (`limit`) y si
   lo cumple (`ok`).
 
-  R-hat y los tamaños efectivos de muestra abarcan las variables de `names`; si se omite, todas.
+  Parameters:
+      idata: La traza, con las estadísticas del muestreador.
+      names: Las variables que abarcan R-hat y los tamaños efectivos de muestra; si se omite, todas.
 loo: |
-  El LOOIC de su propio modelo de PyMC, como lo da `Fit.loo`. `name` es la variable observada.
+  El LOOIC de su propio modelo de PyMC, como lo da `Fit.loo`.
+
+  Parameters:
+      idata, name: Una traza con su log-verosimilitud y, si tiene varias, la variable observada.
 waic: |
-  El WAIC de su propio modelo de PyMC, como lo da `Fit.waic`. `name` es la variable observada.
+  El WAIC de su propio modelo de PyMC, como lo da `Fit.waic`.
+
+  Parameters:
+      idata, name: Una traza con su log-verosimilitud y, si tiene varias, la variable observada.
 fit_transmission: |
   Ajusta a la vez el período de incubación, el momento de la transmisión, R(t) y la sobredispersión.
 
@@ -331,18 +416,8 @@ fit_transmission: |
 
   El modelo da el brote por terminado y todos los nexos por ciertos: no tiene truncamiento a la derecha.
 
-  **El listado de casos.** `case` y `source` indican las columnas de identificadores; un caso sin
-  infector es un caso índice. `exposure` y `onset` indican una columna cada uno, o dos si hay
-  ventana. Sin primera fecha de exposición, la infección cae en los `index_window` días anteriores
-  al inicio de síntomas. Los casos secundarios se toman de la columna `offspring` (`Z`, si existe y
-  no se indica otra) o, en su defecto, de los nexos. Una fila `29_alt` junto a una fila `29` se deja
-  fuera, y de varios infectores, como `2/3/4`, se toma el primero. Cada decisión de este tipo queda en
-  `notes` y se imprime, salvo con `quiet`. `knots` son fechas; si se omite, hay una por semana desde
-  el primer inicio de síntomas.
-
-  **Distribuciones a priori.** `"andes"` está pensada para el virus Andes, y una advertencia avisa si
-  los datos la contradicen. Para otra enfermedad use `"weak"`. Un diccionario de `epidelay.priors`
-  reemplaza algunas de las de `"andes"`.
+  Una fila `29_alt` junto a una fila `29` se deja fuera, y de varios infectores, como `2/3/4`, se toma
+  el primero. Cada decisión de este tipo queda en `notes`. Hay dos conjuntos de distribuciones a priori:
 
   | Parámetro | `"andes"` | `"weak"` |
   |---|---|---|
@@ -354,12 +429,29 @@ fit_transmission: |
   | o `inverse_sqrt_dispersion` | | HalfNormal(1), como en el código de los autores |
   | `first_log_r` | Normal(log 1.5, 1) | la misma |
   | `walk_sd`, por semana | HalfNormal(0.5) | la misma |
+
+  Parameters:
+      cases, case, source: El listado de casos y sus columnas de identificadores. Un caso sin infector
+          es un caso índice.
+      exposure, onset: Una columna cada uno, o dos si hay ventana.
+      offspring: La columna con el número de casos secundarios. Si se omite, se usa `Z` o, en su
+          defecto, se cuentan los nexos.
+      knots: Las fechas de los nodos. Si se omite, hay una por semana desde el primer inicio de síntomas.
+      priors: `"andes"` está pensada para el virus Andes, y una advertencia avisa si los datos la
+          contradicen. Para otra enfermedad use `"weak"`. Un diccionario de `epidelay.priors` reemplaza
+          algunas de las de `"andes"`.
+      index_window: Sin primera fecha de exposición, la infección cae como mucho tantos días antes del
+          inicio de síntomas.
+      dayfirst, weeks: Como en `Delays.from_dates`.
+      draws, tune, chains, target_accept, seed: La configuración de NUTS.
+      quiet: No imprime las notas.
 TransmissionFit: |
   El resultado de `fit_transmission`.
 
   `notes` dice cómo se leyó el listado de casos; `warnings`, los motivos para desconfiar del ajuste,
   y `priors` y `settings`, cómo se hizo. En todas las tablas, `estimate` es la mediana a posteriori, y
-  `lower` y `upper` limitan un intervalo de colas iguales.
+  `lower` y `upper` limitan un intervalo de colas iguales y probabilidad `level`. Las figuras se
+  dibujan en los ejes `ax`, o en unos nuevos.
 TransmissionFit.summary: |
   Los rezagos, en días, y las medidas de superpropagación.
 
@@ -373,7 +465,7 @@ TransmissionFit.reproduction: |
   El R de cada día: la media de casos secundarios de quien inicia síntomas al comenzar ese día.
 TransmissionFit.replicate_offspring: |
   Los casos secundarios que habrían podido tener los mismos casos: una fila por muestra y una columna
-  por caso.
+  por caso. `seed` fija la simulación.
 TransmissionFit.offspring: |
   El número de casos secundarios que se usó para cada caso.
 TransmissionFit.idata: |
@@ -389,31 +481,34 @@ TransmissionFit.plot_reproduction: |
 TransmissionFit.plot_offspring: |
   Dibuja los conteos de casos secundarios junto a los que replica el ajuste.
 TransmissionFit.save: |
-  Guarda un archivo NetCDF para `load_fit`. Contiene el identificador y las fechas de cada caso.
+  Como `Fit.save`, con `path` y `overwrite`. El archivo contiene el identificador y las fechas de
+  cada caso.
 simulate_outbreak: |
   Simula un brote en crecimiento a partir de rezagos conocidos. Devuelve un `Outbreak`.
 
-  - `incubation`, `serial_interval`: una familia de rezagos positivos, una media y una DE en días,
-    como `("gamma", 6, 3)`. Son las distribuciones hacia adelante, las que recupera un ajuste que
-    tiene en cuenta la fecha de corte.
-  - `start`, `observed_until`: el día en que enferman los primeros casos, tantos como
-    `introductions`, y el último día observado.
-  - `reproduction_number` (mayor que 1), `dispersion`: la media y el k de la binomial negativa del
-    número de personas que contagia un caso. A menor k, más superpropagación.
-  - `size`: el mínimo y el máximo de casos observados. Se simulan brotes hasta que uno cumpla; si
-    ninguno lo hace, es un error. Un rango lejano del tamaño habitual selecciona intervalos seriales
-    atípicos.
-  - `traced_share`, `window_share`, `exposure_share`: la probabilidad de que se registren el
-    infector, la ventana de exposición y la vía (`exposure`) de un caso.
-  - `window_widths`: la frecuencia relativa de las ventanas de 1, 2, 3... días. La infección es igual
-    de probable en cada día de su ventana, que se recorta en el inicio de síntomas.
-  - `ages`: grupos de edad como (peso, media, DE), en años. La edad y el sexo no influyen en la
-    transmisión.
+  Nadie se infecta antes que su infector; por eso, cuando los intervalos seriales son más cortos que
+  los períodos de incubación, estos quedan correlacionados a lo largo de cada cadena. El ajuste sigue
+  sin sesgo, pero sus intervalos resultan demasiado estrechos.
 
-  Con los mismos argumentos y la misma `seed` se obtiene el mismo brote. Nadie se infecta antes que
-  su infector; por eso, cuando los intervalos seriales son más cortos que los períodos de incubación,
-  estos quedan correlacionados a lo largo de cada cadena. El ajuste sigue sin sesgo, pero sus
-  intervalos resultan demasiado estrechos.
+  Parameters:
+      incubation, serial_interval: Una familia de rezagos positivos, una media y una DE en días. Son
+          las distribuciones hacia adelante, las que recupera un ajuste que tiene en cuenta la fecha de
+          corte.
+      start, introductions: El día en que enferman los primeros casos, y cuántos son.
+      observed_until: El último día observado.
+      reproduction_number, dispersion: La media (mayor que 1) y el k de la binomial negativa del número
+          de personas que contagia un caso. A menor k, más superpropagación.
+      size: El mínimo y el máximo de casos observados. Se simulan brotes hasta que uno cumpla; si
+          ninguno lo hace, es un error. Un rango lejano del tamaño habitual selecciona intervalos
+          seriales atípicos.
+      traced_share, window_share: La probabilidad de que se registren el infector de un caso y su
+          ventana de exposición.
+      window_widths: La frecuencia relativa de las ventanas de 1, 2, 3... días. La infección es igual
+          de probable en cada día de su ventana, que se recorta en el inicio de síntomas.
+      ages, female_share: Los grupos de edad, como (peso, media, DE) en años, y la proporción de
+          mujeres. No influyen en la transmisión.
+      exposure, exposure_share: La vía de exposición y la probabilidad de que se registre.
+      seed: Con los mismos argumentos y la misma semilla se obtiene el mismo brote.
 Outbreak: |
   Un brote simulado, tal como se conocía al terminar el día `observed_until`.
 
@@ -425,20 +520,26 @@ Outbreak: |
     generación se quedan cortos.
   - `growth_rate`: la tasa exponencial diaria a la que crecen los brotes como este.
 Outbreak.as_of: |
-  El mismo brote, tal como se conocía al terminar un día anterior.
+  El mismo brote, tal como se conocía al terminar un día anterior, `day`.
 simulate_transmission: |
   Simula un brote con el modelo de `fit_transmission`. Los valores predeterminados se parecen a los
   del virus Andes.
-
-  Los casos índice enferman el día `start`. `reproduction` es una constante, o da el valor de R en
-  algunos días posteriores a `start`, entre los que se interpola su logaritmo. Las exposiciones y los
-  inicios de síntomas se registran en ventanas de `exposure_width` y `onset_width` días; si el inicio
-  tiene ventana, las columnas son `onset_lower` y `onset_upper`.
 
   Dos selecciones apartan una muestra de los valores indicados. Se simulan brotes hasta que uno
   termine con un número de casos dentro de `size`, lo que favorece la superpropagación temprana. Y se
   vuelve a sortear todo momento de transmisión que pondría una infección antes que la de su infector,
   lo que solo importa si la incubación es corta frente a `timing_sd`.
+
+  Parameters:
+      incubation_mean, incubation_sd: La media y la DE del período de incubación, lognormal, en días.
+      timing_mean, timing_sd: Las de la infección menos el inicio de síntomas del infector, en días.
+      dispersion: El k de la binomial negativa de los casos secundarios.
+      reproduction: R, como constante o en algunos días posteriores a `start`, entre los que se
+          interpola su logaritmo.
+      index_cases, start: Cuántos casos índice hay y el día en que enferman.
+      size, seed: El mínimo y el máximo de casos, y la semilla que fija el brote.
+      exposure_width, onset_width: Los días de cada ventana registrada. Si el inicio de síntomas tiene
+          ventana, las columnas son `onset_lower` y `onset_upper`.
 SimulatedTransmission: |
   Un brote simulado.
 
@@ -446,18 +547,24 @@ SimulatedTransmission: |
   filas del resumen de un ajuste; `reproduction`, el R verdadero de cada fecha, y `times`, la
   infección y el inicio de síntomas verdaderos de cada caso, en días desde `start`.
 SimulatedTransmission.plot_tree: |
-  Dibuja quién contagió a quién en una línea de tiempo, según lo registrado.
+  Dibuja quién contagió a quién en una línea de tiempo, según lo registrado, en los ejes `ax` o en
+  unos nuevos.
 check: |
-  Revisa la respuesta a un ejercicio del curso, como en `check("3.1", 6.4)`.
+  Revisa la respuesta a un ejercicio del curso.
 
   En la última línea de una celda, muestra el veredicto. Si el error es de los típicos, lo explica.
+
+  Parameters:
+      exercise, answer: El número del ejercicio, como texto, y su respuesta, que es un solo número.
 Verdict: |
   Si la respuesta es correcta (`correct`), el nombre del error si es conocido (`mistake`) y la
   explicación.
 set_language: |
-  Elige el idioma de los mensajes, las figuras y los informes: `"en"` o `"es"`.
+  Elige el idioma de los mensajes, las figuras y los informes.
 
-  Mientras no se llame, decide `EPIDELAY_LANG` o, en su defecto, el idioma del sistema.
+  Parameters:
+      language: Por ejemplo, `"en"` o `"es"`. Mientras no se elija, decide `EPIDELAY_LANG` o, en su
+          defecto, el idioma del sistema.
 InputError: |
   Una entrada que no se puede usar. El mensaje da la causa y la solución; `key` identifica el error.
 DelayWarning: |

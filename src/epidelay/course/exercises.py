@@ -15,7 +15,12 @@ _ANSWERS = Path(__file__).parent / "answers"
 
 @dataclass(frozen=True, repr=False)
 class Verdict:
-    """Whether an answer is ``correct``, the name of its ``mistake`` if a known one, and why."""
+    """Whether an answer is ``correct``, the name of its ``mistake`` if a known one, and why.
+
+    Example:
+        >>> ed.check("3.1", -1).correct
+        False
+    """
 
     correct: bool
     mistake: str | None
@@ -29,9 +34,15 @@ class Verdict:
 
 
 def check(exercise: str, answer: Any) -> Verdict:
-    """Check the answer to an exercise of the course, as in ``check("3.1", 6.4)``.
+    """Check the answer to an exercise of the course.
 
     As the last line of a cell it shows the verdict. A typical mistake gets its reason.
+
+    Parameters:
+        exercise, answer: The exercise's number, as text, and your answer, as one number.
+
+    Example:
+        >>> verdict = ed.check("3.1", 6.4)
     """
     chapter, _, number = str(exercise).partition(".")
     path = _ANSWERS / f"{chapter:0>2}.toml"

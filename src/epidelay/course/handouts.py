@@ -13,10 +13,14 @@ NAMES = ("messy_linelist", "template")
 def copy(name: str, folder: str | os.PathLike[str] = ".") -> Path:
     """Put a spreadsheet, in the current language, in a folder and return its path.
 
-    - `"messy_linelist"`: a simulated line list with the faults of a real one.
-    - `"template"`: a blank line list to fill in.
-
     A file that already has that name is never replaced. If it differs, a line says so.
+
+    Parameters:
+        name: `"messy_linelist"`, simulated with the faults of a real one, or a blank `"template"`.
+        folder: Where to put it.
+
+    Example:
+        >>> path = ed.datasets.copy("template")
     """
     if name not in NAMES:
         raise InputError("handouts.unknown", name=name, names=listing(NAMES))

@@ -43,6 +43,10 @@ class Outbreak:
       day). Pairs whose transmission is still to come are not in it, so its serial and generation
       intervals run short.
     - `growth_rate`: the exponential rate, per day, at which such outbreaks grow.
+
+    Example:
+        >>> outbreak = ed.simulate_outbreak(("gamma", 6, 3), ("gamma", 5, 2), size=(50, 500))
+        >>> early = outbreak.as_of("2023-11-10").contacts
     """
 
     linelist: pd.DataFrame
@@ -52,7 +56,7 @@ class Outbreak:
     growth_rate: float
 
     def as_of(self, day: Day) -> "Outbreak":
-        """The same outbreak as it was known at the end of an earlier day."""
+        """The same outbreak as it was known at the end of an earlier `day`."""
         until = _date(day, "day")
         if until > self.observed_until:
             raise InputError(
@@ -95,24 +99,29 @@ def simulate_outbreak(
 ) -> Outbreak:
     """Simulate a growing outbreak from known delays. Returns an `Outbreak`.
 
-    - `incubation`, `serial_interval`: a family of positive delays, a mean and an SD in days, such
-      as `("gamma", 6, 3)`. These are the forward distributions: what a fit recovers once it
-      allows for the cut-off.
-    - `start`, `observed_until`: the day on which the `introductions` first cases fall ill, and the
-      last day observed.
-    - `reproduction_number` (above 1), `dispersion`: mean and k of the negative binomial number of
-      people whom a case infects. A smaller k means more superspreading.
-    - `size`: the fewest and the most cases seen. Outbreaks are drawn until one fits, and it is an
-      error if none does. A range far from the usual size selects unusual serial intervals.
-    - `traced_share`, `window_share`, `exposure_share`: the chance that a case's infector, exposure
-      window and route of `exposure` are recorded.
-    - `window_widths`: the relative frequency of windows of 1, 2, 3... days. The infection is
-      equally likely on each day of its window, which is cut short at onset.
-    - `ages`: groups as (weight, mean, SD) in years. Age and sex do not affect transmission.
+    Nobody is infected before their infector, so where serial intervals are shorter than incubation
+    periods, the latter are correlated along a chain. A fit then stays unbiased, but its intervals
+    are too narrow.
 
-    The same arguments and `seed` give the same outbreak. Nobody is infected before their infector,
-    so where serial intervals are shorter than incubation periods, the latter are correlated along
-    a chain. A fit then stays unbiased, but its intervals are too narrow.
+    Parameters:
+        incubation, serial_interval: A family of positive delays, a mean and an SD in days. These
+            are the forward distributions: what a fit recovers once it allows for the cut-off.
+        start, introductions: The day on which the first cases fall ill, and how many they are.
+        observed_until: The last day observed.
+        reproduction_number, dispersion: The mean (above 1) and k of the negative binomial number of
+            people whom a case infects. A smaller k means more superspreading.
+        size: The fewest and the most cases seen. Outbreaks are drawn until one fits, and it is an
+            error if none does. A range far from the usual size selects unusual serial intervals.
+        traced_share, window_share: The chance that a case's infector, and its window, is recorded.
+        window_widths: The relative frequency of exposure windows of 1, 2, 3... days. The infection
+            is equally likely on each day of its window, which is cut short at onset.
+        ages, female_share: Age groups as (weight, mean, SD) in years, and the share of women.
+            Neither affects transmission.
+        exposure, exposure_share: The route of exposure, and the chance that it is recorded.
+        seed: The same arguments and seed give the same outbreak.
+
+    Example:
+        >>> outbreak = ed.simulate_outbreak(("gamma", 6, 3), ("gamma", 5, 2), size=(50, 500))
     """
     first, last = _date(start, "start"), _date(observed_until, "observed_until")
     shares = {"traced_share": traced_share, "window_share": window_share}

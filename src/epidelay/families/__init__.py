@@ -15,8 +15,17 @@ FAMILIES: list[Family] = [import_module(f".{name}", __name__).FAMILY for name in
 def family(name: str | Family) -> Family:
     """The family of delay distributions of this name.
 
+    | Name | Parameters | Mean |
+    |---|---|---|
+    | `lognormal` | `meanlog`, `sdlog` | exp(meanlog + sdlog² / 2) |
+    | `gamma` | `shape`, `rate` | shape / rate |
+    | `weibull` | `shape`, `scale` | scale Γ(1 + 1 / shape) |
+    | `normal` | `mean`, `sd` | mean |
+    | `exponential` | `rate` | 1 / rate |
+    | `loglogistic` | `shape`, `scale` | scale (π / shape) / sin(π / shape), if shape > 1 |
+
     Parameters:
-        name: `"lognormal"`, `"gamma"`, `"weibull"`, `"normal"`, `"exponential"` or `"loglogistic"`.
+        name: One of these.
 
     Example:
         >>> ed.family("gamma").from_mean_sd(8, 4)

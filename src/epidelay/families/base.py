@@ -21,6 +21,10 @@ class Family:
     """A family of delay distributions, in days. Get one with ``epidelay.family(name)``.
 
     Its methods take the `parameters` by name, as numbers or as arrays that broadcast.
+
+    Example:
+        >>> round(ed.family("gamma").sf(14, shape=4, rate=0.5), 3)
+        0.082
     """
 
     name: str
@@ -49,7 +53,7 @@ class Family:
         return _plain(mean), _plain(sd)
 
     def from_mean_sd(self, mean: ArrayLike, sd: ArrayLike | None = None) -> dict[str, Any]:
-        """The parameters that give this mean and SD. The exponential's SD is its mean."""
+        """The parameters that give this ``mean`` and ``sd``. The exponential's SD is its mean."""
         centre = np.asarray(mean, dtype=float)
         spread = np.asarray(centre if sd is None and len(self.parameters) == 1 else sd, float)
         usable = np.isfinite(centre + spread) & (spread > 0)
@@ -59,7 +63,7 @@ class Family:
         return dict(zip(self.parameters, map(_plain, values), strict=True))
 
     def pdf(self, days: ArrayLike, **parameters: ArrayLike) -> Any:
-        """The density of the delay."""
+        """The density of the delay at ``days``."""
         return self._curve(PDF, days, parameters)
 
     def cdf(self, days: ArrayLike, **parameters: ArrayLike) -> Any:
@@ -79,7 +83,7 @@ class Family:
             return _plain(self.inverse_cdf(p, *ordered(self, parameters)))
 
     def sample(self, rng: np.random.Generator, size: Any, **parameters: ArrayLike) -> Any:
-        """Random delays, in continuous time."""
+        """An array of ``size`` delays, in continuous time, from the NumPy generator ``rng``."""
         return self.quantile(rng.random(size), **parameters)
 
     def dist(self, **parameters: Any) -> Any:

@@ -40,12 +40,23 @@ class Prior:
 
 @dataclass(frozen=True)
 class Flat(Prior):
-    """Every value alike. It is improper, so it has no prior predictive draws."""
+    """Every value alike. It is improper, so it has no prior predictive draws.
+
+    Example:
+        >>> priors = {"mean": ed.priors.Flat(), "sd": ed.priors.HalfNormal(5)}
+    """
 
 
 @dataclass(frozen=True)
 class Normal(Prior):
-    """Normal with mean ``mu`` and standard deviation ``sigma``."""
+    """Normal. On a positive quantity it is truncated at zero.
+
+    Parameters:
+        mu, sigma: Its mean and standard deviation.
+
+    Example:
+        >>> priors = {"mean": ed.priors.Normal(21, 7), "sd": ed.priors.Normal(5, 2)}
+    """
 
     mu: float
     sigma: float
@@ -60,7 +71,14 @@ class Normal(Prior):
 
 @dataclass(frozen=True)
 class HalfNormal(Prior):
-    """The positive half of a normal with mean zero and standard deviation ``sigma``."""
+    """The positive half of a normal with mean zero.
+
+    Parameters:
+        sigma: The standard deviation of the whole normal.
+
+    Example:
+        >>> draws = ed.prior_predictive("exponential", {"mean": ed.priors.HalfNormal(5)})
+    """
 
     sigma: float
 
@@ -73,7 +91,14 @@ class HalfNormal(Prior):
 
 @dataclass(frozen=True)
 class LogNormal(Prior):
-    """A quantity whose log is normal with mean ``mu`` and standard deviation ``sigma``."""
+    """A quantity whose log is normal.
+
+    Parameters:
+        mu, sigma: The mean and standard deviation of the log.
+
+    Example:
+        >>> draws = ed.prior_predictive("exponential", {"mean": ed.priors.LogNormal(2, 0.5)})
+    """
 
     mu: float
     sigma: float
@@ -87,7 +112,14 @@ class LogNormal(Prior):
 
 @dataclass(frozen=True)
 class Gamma(Prior):
-    """Gamma with mean ``shape / rate``."""
+    """A gamma distribution.
+
+    Parameters:
+        shape, rate: Both positive. The mean is `shape / rate`.
+
+    Example:
+        >>> draws = ed.prior_predictive("exponential", {"mean": ed.priors.Gamma(4, 0.5)})
+    """
 
     shape: float
     rate: float
@@ -101,7 +133,14 @@ class Gamma(Prior):
 
 @dataclass(frozen=True)
 class Exponential(Prior):
-    """Exponential with mean ``1 / rate``."""
+    """An exponential distribution.
+
+    Parameters:
+        rate: One over the mean.
+
+    Example:
+        >>> draws = ed.prior_predictive("exponential", {"mean": ed.priors.Exponential(0.2)})
+    """
 
     rate: float
 

@@ -19,8 +19,14 @@ def compare(fits: Iterable[FittedDelay] | Mapping[str, Any]) -> pd.DataFrame:
     better. ``difference`` is from the best fit: one within about two ``difference_se`` of zero does
     not tell the fits apart. Maximum-likelihood fits are ranked by ``aic``.
 
-    Give a list, whose rows are named by family, or a dictionary of names. A dictionary may instead
-    hold the traces of your own PyMC models, each with its pointwise log-likelihood.
+    Parameters:
+        fits: A list, whose rows are named by family, or a dictionary of names. A dictionary may
+            instead hold the traces of your own PyMC models, each with its pointwise log-likelihood.
+
+    Example:
+        >>> delays = ed.Delays([3, 5, 8], [4, 6, 9], count=[5, 9, 4])
+        >>> ed.compare([ed.fit(delays, name, "mle") for name in ("exponential", "gamma")]).index[0]
+        'gamma'
     """
     named = dict(fits) if isinstance(fits, Mapping) else _by_family(fits)
     members = list(named.values())
@@ -47,12 +53,28 @@ def compare(fits: Iterable[FittedDelay] | Mapping[str, Any]) -> pd.DataFrame:
 
 
 def waic(idata: Any, name: str | None = None) -> pd.Series:
-    """WAIC of your own PyMC model, as ``Fit.waic`` gives it. ``name`` is the observed variable."""
+    """WAIC of your own PyMC model, as ``Fit.waic`` gives it.
+
+    Parameters:
+        idata, name: A trace with its log-likelihood, and the observed variable if it has several.
+
+    Example:
+        >>> fit = ed.fit(ed.Delays([3, 5, 8], [4, 6, 9], count=[5, 9, 4]), "gamma", "grid")
+        >>> value = ed.waic(fit.idata)["value"]
+    """
     return _of_trace(idata, name)["waic"].summary()
 
 
 def loo(idata: Any, name: str | None = None) -> pd.Series:
-    """LOOIC of your own PyMC model, as ``Fit.loo`` gives it. ``name`` is the observed variable."""
+    """LOOIC of your own PyMC model, as ``Fit.loo`` gives it.
+
+    Parameters:
+        idata, name: A trace with its log-likelihood, and the observed variable if it has several.
+
+    Example:
+        >>> fit = ed.fit(ed.Delays([3, 5, 8], [4, 6, 9], count=[5, 9, 4]), "gamma", "grid")
+        >>> value = ed.loo(fit.idata)["value"]
+    """
     return _of_trace(idata, name)["loo"].summary()
 
 

@@ -23,7 +23,13 @@ _LIMITS = {
 def diagnose(idata: Any, names: Sequence[str] | None = None) -> pd.DataFrame:
     """Six checks of a NUTS trace: the worst ``value`` of each, its ``limit``, and if it is ``ok``.
 
-    R-hat and the effective sample sizes cover the variables in ``names``, by default all.
+    Parameters:
+        idata: The trace, with its sampler's statistics.
+        names: The variables that R-hat and the effective sample sizes cover; by default all.
+
+    Example:
+        >>> fit = ed.fit(ed.Delays([3, 5, 8], [4, 6, 9], count=[5, 9, 4]), "gamma")
+        >>> checks = ed.diagnose(fit.idata, ["mean", "sd"])
     """
     posterior, statistics = group(idata, "posterior"), group(idata, "sample_stats")
     if statistics is None or "energy" not in statistics:

@@ -15,6 +15,13 @@ def prior_predictive(
     """Draws from the prior: the parameters, the ``mean`` and ``sd``, and one ``delay`` from each.
 
     The delays are in continuous days, neither censored nor truncated.
+
+    Parameters:
+        family, priors: As in `fit`.
+        draws, seed: The number of rows, and what fixes them.
+
+    Example:
+        >>> typical = ed.prior_predictive("gamma", "epinow2")["delay"].median()
     """
     chosen, rng = families.family(family), np.random.default_rng(seed)
     scale, given = resolve_priors(priors, chosen)

@@ -62,7 +62,7 @@ class FittedDelay:
         return self._table(quantities, pd.Index(rows), level, interval)
 
     def quantile(self, probability: ArrayLike, level: float = 0.95) -> pd.DataFrame:
-        """The delay, in days, that each share of cases do not exceed."""
+        """The delay, in days, that each share ``probability`` of cases do not exceed."""
         return self._curve(self._family.quantile, probability, "probability", level)
 
     def cdf(self, days: ArrayLike, level: float = 0.95) -> pd.DataFrame:
@@ -90,7 +90,7 @@ class FittedDelay:
         return table.assign(estimate=daily(self._estimate)[:, 0])
 
     def pmf_draws(self, max_delay: int | None = None) -> pd.DataFrame:
-        """The same distribution for each of ``draws``: a row a draw, and a column a day."""
+        """``pmf`` up to ``max_delay`` for each of ``draws``: a row a draw, and a column a day."""
         days, daily = self._daily(max_delay)
         return pd.DataFrame(daily(self._flat_draws).T, columns=days)
 
@@ -157,6 +157,7 @@ class FittedDelay:
         """``n`` simulated data sets, (n, cases): each case's ``lower`` as it would be recorded.
 
         Each keeps its own windows and truncation, so the result can be set against the data.
+        ``seed`` fixes the simulation.
         """
         if self.settings.looks_back:
             raise InputError("fit.no_backward_replicates")

@@ -17,10 +17,16 @@ def log_probability(
 
     It is (F*(upper) - F*(lower)) / (F*(D) - F*(L)), where F* is the distribution of the primary
     event's time in its window plus the delay. With ``lower == upper`` the numerator is a density.
-    ``growth_rate``, per day, tilts the primary event towards the end of its window.
 
-    Give the family's parameters by name. They may be arrays that broadcast, as on a grid: the
-    result then has their shape, with the rows as a last axis.
+    Parameters:
+        delays, family: The data, and the family's name.
+        growth_rate: Per day. It tilts the primary event towards the end of its window.
+        parameters: The family's, by name. They may be arrays that broadcast, as on a grid: the
+            result then has their shape, with the rows as a last axis.
+
+    Example:
+        >>> ed.log_probability(ed.Delays([3, 5], [4, 6]), "gamma", shape=4, rate=0.5).round(2)
+        array([-2.78, -2.25])
     """
     require_delays(delays)
     chosen = families.family(family)

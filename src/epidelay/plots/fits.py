@@ -19,7 +19,16 @@ _CHAIN_COLORS = [COLORS[name] for name in ("lognormal", "gamma", "weibull", "nor
 
 
 def band(ax: Axes, table: pd.DataFrame, color: str | None = None, **line: Any) -> Axes:
-    """Draw a table's ``estimate`` over its index, shaded from ``lower`` to ``upper``."""
+    """Draw an estimate as a line, with its interval shaded.
+
+    Parameters:
+        ax, table: The axes, and `estimate`, `lower` and `upper` to draw over the table's index.
+        color, line: The colour, and any other options of Matplotlib's `plot`.
+
+    Example:
+        >>> fit = ed.fit(ed.Delays([3, 5, 8], [4, 6, 9], count=[5, 9, 4]), "gamma", "grid")
+        >>> ax = ed.plots.band(ed.plots.cdf(fit), fit.sf(range(15)), linestyle="--")
+    """
     (drawn,) = ax.plot(table.index, table["estimate"], color=color, **line)
     shade = drawn.get_color()
     ax.fill_between(table.index, table["lower"], table["upper"], color=shade, alpha=0.2, lw=0)
@@ -27,9 +36,17 @@ def band(ax: Axes, table: pd.DataFrame, color: str | None = None, **line: Any) -
 
 
 def cdf(fit: FittedDelay, ax: Axes | None = None, days: float | None = None) -> Axes:
-    """The fitted CDF with its 95% band, up to ``days``, over the steps of the naive delays.
+    """The fitted CDF with its 95% band, over the steps of the naive delays.
 
     The steps are not corrected, so under truncation the curve should lie to their right.
+
+    Parameters:
+        fit, days: The fit, and the longest delay to show.
+        ax: The axes to draw on; by default, new ones.
+
+    Example:
+        >>> fit = ed.fit(ed.Delays([3, 5, 8], [4, 6, 9], count=[5, 9, 4]), "gamma", "grid")
+        >>> ax = ed.plots.cdf(fit, days=20)
     """
     ax = ax or plt.subplots()[1]
     ended = np.isfinite(fit.delays.upper)
@@ -51,6 +68,14 @@ def observed(fits: FittedDelay | Iterable[FittedDelay], ax: Axes | None = None) 
     """The delays as they were recorded, with the number of cases that each fit expects.
 
     The expectation is censored and truncated as each case was, so a good fit follows the bars.
+
+    Parameters:
+        fits: One fit, or several of the same data.
+        ax: The axes to draw on; by default, new ones.
+
+    Example:
+        >>> fit = ed.fit(ed.Delays([3, 5, 8], [4, 6, 9], count=[5, 9, 4]), "gamma", "grid")
+        >>> ax = ed.plots.observed(fit)
     """
     ax = ax or plt.subplots()[1]
     fits = [fits] if isinstance(fits, FittedDelay) else list(fits)
@@ -70,7 +95,15 @@ def observed(fits: FittedDelay | Iterable[FittedDelay], ax: Axes | None = None) 
 
 
 def trace(source: Any, names: Sequence[str] | None = None) -> Figure:
-    """For each single-valued variable of a fit or a PyMC trace, its chains and their histograms."""
+    """The chains of each variable, and their histograms.
+
+    Parameters:
+        source, names: A fit or a PyMC trace, and its variables; by default, all single-valued ones.
+
+    Example:
+        >>> fit = ed.fit(ed.Delays([3, 5, 8], [4, 6, 9], count=[5, 9, 4]), "gamma")
+        >>> figure = ed.plots.trace(fit, ["shape"])
+    """
     posterior = group(source._chains if isinstance(source, FittedDelay) else source, "posterior")
     if names is None:
         names = [n for n, values in posterior.items() if values.ndim == 2 and not n.endswith("__")]

@@ -33,13 +33,13 @@ _LABEL: dict[str, Any] = {"textcoords": "offset points", "fontsize": 8, "parse_m
 def contact_network(contacts: pd.DataFrame, linelist: pd.DataFrame | None = None) -> "Network":
     """The chains of transmission in a table of pairs, with each case at its date of onset.
 
-    `contacts` has the columns `primary_case_id`, `secondary_case_id`, `primary_onset_date` and
-    `secondary_onset_date`, and one infector for each case. A `linelist` with an `id` column adds
-    each case's `sex`, `age` and `exposure`, where it has them.
+    Parameters:
+        contacts: A table with `primary_case_id`, `secondary_case_id`, `primary_onset_date` and
+            `secondary_onset_date`, and one infector for each case.
+        linelist: With an `id` column, it adds each case's `sex`, `age` and `exposure`, if present.
 
-    As the last value of a notebook cell, the result shows a picture to explore by mouse, touch or
-    keyboard. It also has `plot()`, `save(path)`, `clusters` (lists of ids, largest first) and
-    `graph` (a NetworkX `DiGraph`).
+    Example:
+        >>> network = ed.plots.contact_network(ed.datasets.load("disease_x_contacts"))
     """
     graph = _graph(contacts)
     unlinked = 0
@@ -55,7 +55,15 @@ def contact_network(contacts: pd.DataFrame, linelist: pd.DataFrame | None = None
 
 @dataclass(frozen=True, repr=False)
 class Network:
-    """Traced chains of transmission. `unlinked` counts the line list's cases in no pair."""
+    """Traced chains of transmission, as a NetworkX `graph`. `unlinked` counts cases in no pair.
+
+    As the last value of a notebook cell, it shows a picture to explore by mouse, touch or keyboard.
+
+    Example:
+        >>> network = ed.plots.contact_network(ed.datasets.load("disease_x_contacts"))
+        >>> largest, ax = network.clusters[0], network.plot(clusters=2)
+        >>> network.save("network.html")
+    """
 
     graph: nx.DiGraph
     unlinked: int
@@ -68,7 +76,7 @@ class Network:
         return sorted(clusters, key=lambda cluster: (-len(cluster), self._onset(cluster[0])))
 
     def plot(self, clusters: int | None = None, ax: Axes | None = None) -> Axes:
-        """Draw the network, or only so many of its largest `clusters`, with Matplotlib."""
+        """Draw the network, or only so many of its largest `clusters`, on Matplotlib's `ax`."""
         if clusters is not None and clusters < 1:
             raise InputError("outbreak.no_clusters", clusters=clusters)
         rows: dict[Hashable, float] = {}
@@ -98,7 +106,7 @@ class Network:
         return ax
 
     def save(self, path: str | PathLike[str], *, overwrite: bool = False) -> None:
-        """Write the explorable picture as one HTML file, which needs no network."""
+        """Write the picture to `path`, as HTML that works offline. `overwrite` replaces a file."""
         if Path(path).exists() and not overwrite:
             raise InputError("outbreak.exists", path=path)
         with replacing(Path(path)) as scratch:

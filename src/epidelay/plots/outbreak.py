@@ -27,11 +27,19 @@ def epidemic_curve(
     observed_until: object = None,
     ax: Axes | None = None,
 ) -> Axes:
-    """Draw the number of cases by `"day"` or by epidemiological `"week"`, and return the axes.
+    """Draw the number of cases over time, and return the axes.
 
-    `weeks` is `"cdc"` (Sunday to Saturday) or `"iso"` (Monday to Sunday). With `observed_until`
-    the curve runs to that day, and a week that it cuts short is hatched. Cases without a date, or
-    after that day, are left out and counted in a remark.
+    Cases without a date, or after `observed_until`, are left out and counted in a remark.
+
+    Parameters:
+        cases, column: The table, and its column of dates.
+        by: `"day"`, or epidemiological `"week"`.
+        weeks: `"cdc"` (Sunday to Saturday) or `"iso"` (Monday to Sunday).
+        observed_until: The curve runs to this day, and a week that it cuts short is hatched.
+        ax: The axes to draw on; by default, new ones.
+
+    Example:
+        >>> ax = ed.plots.epidemic_curve(ed.datasets.load("disease_x_linelist"), by="week")
     """
     if by not in ("day", "week"):
         raise InputError("outbreak.unknown_period", by=by)

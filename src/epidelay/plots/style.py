@@ -65,6 +65,9 @@ def use_style() -> None:
 
     Dates on axes then read in the current language. `COLORS` holds the fixed colour of each
     family, and of `"data"`, `"naive"`, `"corrected"` and `"truth"`.
+
+    Example:
+        >>> ed.plots.use_style()
     """
     mpl.rcParams.update(STYLE)
     for kind in (np.datetime64, dt.date, dt.datetime):

@@ -20,14 +20,20 @@ COLUMNS = ("lower", "upper", "primary_width", "left_truncation", "right_truncati
 class Delays:
     """Observed delays. Time is in days from the start of each primary event's window.
 
-    The primary event fell in ``[0, primary_width)`` and the secondary event in ``[lower, upper)``.
-    The case was seen only because that was within ``[left_truncation, right_truncation)``. A width
-    of zero is an exact time, and ``upper = inf`` a case still waiting for its secondary event.
-    A row stands for ``count`` cases. Each argument is a number or one value a row, and stays as an
-    attribute. A window that straddles a truncation limit is cut at it.
+    Each argument is a number or one value a row, and stays as an attribute. A width of zero is an
+    exact time. ``rows`` holds the label of each row in the table it came from, ``left_out`` the
+    rows of that table that could not be used, and ``notices`` any doubts about the data.
 
-    ``rows`` holds the label of each row in the table it came from, ``left_out`` the rows of that
-    table that could not be used, and ``notices`` any doubts about the data.
+    Parameters:
+        lower, upper: The secondary event fell in `[lower, upper)`; `upper = inf` is still waiting.
+        primary_width: The primary event fell in `[0, primary_width)`.
+        left_truncation, right_truncation: The case was seen only because its secondary event was
+            in `[left_truncation, right_truncation)`. A window that straddles a limit is cut at it.
+        count: The number of cases that a row stands for.
+
+    Example:
+        >>> ed.Delays([3, 5], [4, 6], right_truncation=10, count=[2, 1]).n_cases
+        3
     """
 
     lower: np.ndarray
@@ -86,16 +92,23 @@ class Delays:
     ) -> "Delays":
         """Delays between two events in a table of cases.
 
-        ``primary`` and ``secondary`` each name a column, or two for a window's first and last day.
         A date covers its whole day, so an exposure from the 3rd to the 5th is three days wide.
+        Rows with a missing date, or after the cut-off, go to ``left_out`` with their reason.
 
-        ``observed_until`` is the last day on which a secondary event could have been recorded. It
-        corrects for right truncation. If instead everyone was followed from the primary event, pass
-        ``right_censored=True`` too: a case with no secondary event by then counts as still waiting.
+        Parameters:
+            cases: The table.
+            primary, secondary: Each a column, or two for a window's first and last day.
+            observed_until: The last day on which a secondary event could have been recorded. It
+                corrects for right truncation.
+            right_censored: Everyone was instead followed from the primary event, so a case with no
+                secondary event by `observed_until` counts as still waiting.
+            dayfirst, weeks: Settle dates that the table cannot. `weeks` is `"cdc"` or `"iso"`.
+            quiet: Do not say how many rows were left out.
 
-        ``dayfirst`` and ``weeks`` (``"cdc"`` or ``"iso"``) settle dates that the table cannot.
-        Rows with a missing date, or after the cut-off, go to ``left_out`` with their reason, and a
-        line says so unless ``quiet``.
+        Example:
+            >>> pairs = ed.datasets.load("disease_x_contacts")
+            >>> onsets = "primary_onset_date", "secondary_onset_date"
+            >>> delays = ed.Delays.from_dates(pairs, *onsets, observed_until="2023-11-30")
         """
         columns, *account = rows_from_dates(
             cases, primary, secondary, observed_until, right_censored, dayfirst, weeks, quiet

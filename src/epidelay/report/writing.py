@@ -30,19 +30,24 @@ def write_report(
     notes: Mapping[str | None, Sequence[object]] | None = None,
     overwrite: bool = False,
 ) -> Path:
-    """Write fits as one self-contained web page, in ``"en"`` or ``"es"``, and return its path.
+    """Write fits as one self-contained web page, and return its path.
 
-    ``fits`` is a list of fits of the same data, which the report compares, or a dictionary from
-    each group's label to such a list. ``title`` heads the page, and ``events`` names the primary
-    and the secondary event.
+    The page holds no identifiers of cases: rows are named only by ``read_linelist``'s numbers.
 
-    ``source`` is the line list's file: the report gives its name and never replaces it.
-    ``skipped`` is ``cases.attrs["skipped"]``. ``command`` is shown, without folders, as the way to
-    reproduce the report. ``notes`` holds further warnings by group, or under None for all.
+    Parameters:
+        fits: Fits of the same data, to compare, or a dictionary from each group's label to those.
+        path: Where to write. An earlier report there is replaced, and a line says so.
+        lang: `"en"` or `"es"`; by default, the current language.
+        title, events: The page's heading, and the names of the primary and the secondary event.
+        command: Shown, without folders, as the way to reproduce the report.
+        source: The line list's file. The report gives its name and never replaces it.
+        skipped: The line list's `attrs["skipped"]`.
+        notes: Further warnings by group, or under None for all.
+        overwrite: Replace a file that is not a report, which is otherwise refused.
 
-    An earlier report at ``path`` is replaced, and a line says so. Any other file is refused
-    unless ``overwrite``. The page holds no identifiers of cases: rows are named only by the
-    numbers that ``read_linelist`` gave them.
+    Example:
+        >>> fit = ed.fit(ed.Delays([3, 5, 8], [4, 6, 9], count=[5, 9, 4]), "gamma", "grid")
+        >>> page = ed.write_report([fit], "report.html", events=("exposure", "onset"))
     """
     from .page import Context, render
 

@@ -35,22 +35,27 @@ def fit(
 ) -> Fit:
     """Fit a family of distributions to censored, truncated delays.
 
-    ``method`` is ``"nuts"`` (PyMC's model, sampled), ``"grid"`` (the same posterior by numerical
-    integration: instant, with no Monte Carlo error in its summaries) or ``"mle"`` (maximum
-    likelihood, which takes no priors). ``priors`` is a name or a dictionary: see
-    ``epidelay.priors``.
-
-    ``growth_rate``, per day, only tilts each primary event within its own window. A cut-off more
-    than ``obs_time_threshold`` times the longest observed delay away is ignored, which saves time;
-    infinity keeps every one.
-
-    ``backward_phase`` is for cases chosen by the date of their secondary event and traced back. It
-    is the epidemic's growth rate per day, negative in decline, and corrects for dynamical bias; it
-    tilts the primary windows too. Use it instead of a cut-off, not with one. ``longest_delay`` is
-    the largest difference of dates that the study could have recorded; a decline needs it.
-
-    There are ``chains`` times ``draws`` draws, which NUTS takes after ``tune`` steps of warm-up.
     Every reason to doubt the result is raised as a ``DelayWarning`` and kept in ``Fit.warnings``.
+
+    Parameters:
+        delays, family: The data, and a name that `epidelay.family` knows.
+        method: `"nuts"` (PyMC's model, sampled), `"grid"` (the same posterior by numerical
+            integration: instant, with no Monte Carlo error in its summaries) or `"mle"` (maximum
+            likelihood, which takes no priors).
+        priors: A name or a dictionary: see `epidelay.priors`.
+        growth_rate: Per day. It only tilts each primary event within its own window.
+        obs_time_threshold: A cut-off more than this many times the longest observed delay away is
+            ignored, which saves time. Infinity keeps every one.
+        seed: Fixes the random draws.
+        backward_phase: For cases chosen by the date of their secondary event and traced back: the
+            epidemic's growth rate per day, negative in decline. It corrects for dynamical bias, and
+            tilts the primary windows too. Use it instead of a cut-off, not with one.
+        longest_delay: The largest difference of dates that could be recorded. A decline needs it.
+        draws, tune, chains: Each chain has `draws` draws, which NUTS takes after `tune` of warm-up.
+
+    Example:
+        >>> delays = ed.Delays([3, 5, 8], [4, 6, 9], count=[5, 9, 4])
+        >>> fit = ed.fit(delays, "gamma", method="grid")
     """
     require_delays(delays)
     if method not in METHODS:

@@ -11,7 +11,15 @@ from .saving import restore_fit
 
 
 def load_fit(path: str | Path) -> Any:
-    """Open a file written by the ``save`` method of any fit. Its warnings are raised again."""
+    """Open a saved fit of any kind. Its warnings are raised again.
+
+    Parameters:
+        path: A file that a fit's `save` wrote.
+
+    Example:
+        >>> fit = ed.fit(ed.Delays([3, 5, 8], [4, 6, 9], count=[5, 9, 4]), "gamma", "grid")
+        >>> again = ed.load_fit(fit.save("fit.nc"))
+    """
     with read_groups(path, "fit", saving.KIND) as (kind, about, groups):
         if kind == saving.KIND:
             fit = saving.restore(TransmissionFit, about, groups)

@@ -17,9 +17,13 @@ _chosen: str | None = None
 
 
 def set_language(language: str) -> None:
-    """Choose the language of messages, figures and reports, such as ``"en"`` or ``"es"``.
+    """Choose the language of messages, figures and reports.
 
-    Until this is called, ``EPIDELAY_LANG`` decides, and then the system's language.
+    Parameters:
+        language: Such as `"en"` or `"es"`. Until then, `EPIDELAY_LANG` decides, or else the system.
+
+    Example:
+        >>> ed.set_language("es")
     """
     global _chosen
     if language not in LANGUAGES:
@@ -66,7 +70,15 @@ def listing(items: Sequence[object], most: int = 8) -> str:
 
 
 class InputError(ValueError):
-    """Input that cannot be used. The message gives the cause and the remedy; ``key`` names it."""
+    """Input that cannot be used. The message gives the cause and the remedy; ``key`` names it.
+
+    Example:
+        >>> try:
+        ...     ed.Delays(lower=5, upper=3)
+        ... except ed.InputError as error:
+        ...     print(error.key)
+        delays.reversed
+    """
 
     def __init__(self, key: str, /, **values: object) -> None:
         super().__init__(text(key, **values))
@@ -77,7 +89,12 @@ class InputError(ValueError):
 
 
 class DelayWarning(UserWarning):
-    """A reason not to trust a result as it stands."""
+    """A reason not to trust a result as it stands.
+
+    Example:
+        >>> import warnings
+        >>> warnings.simplefilter("error", ed.DelayWarning)
+    """
 
 
 class Notice:

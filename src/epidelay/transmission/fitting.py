@@ -45,16 +45,8 @@ def fit_transmission(
 
     The model takes the outbreak as over and every link as certain: it has no right truncation.
 
-    **The line list.** `case` and `source` name the columns of identifiers; a case with no source
-    is an index case. `exposure` and `onset` each name one column, or two for a window. Without a
-    first date of exposure, infection falls in the `index_window` days before onset. Offspring
-    counts come from the column `offspring` (by default `Z`, if there is one), or else from the
-    links. A row `29_alt` beside a row `29` is left out, and of sources such as `2/3/4` the first is
-    taken. Each such choice is kept in the fit's `notes`, and printed unless `quiet`. `knots` are
-    dates; by default there is one a week from the first onset.
-
-    **Priors.** `"andes"` suits Andes virus, and a warning says when the data disagree with it.
-    For another disease use `"weak"`. A dictionary of `epidelay.priors` replaces some of `"andes"`.
+    A row `29_alt` beside a row `29` is left out, and of sources such as `2/3/4` the first is taken.
+    Each such choice is kept in the fit's `notes`. There are two named sets of priors:
 
     | Parameter | `"andes"` | `"weak"` |
     |---|---|---|
@@ -66,6 +58,21 @@ def fit_transmission(
     | or `inverse_sqrt_dispersion` | | HalfNormal(1), as in the authors' code |
     | `first_log_r` | Normal(log 1.5, 1) | the same |
     | `walk_sd`, per week | HalfNormal(0.5) | the same |
+
+    Parameters:
+        cases, case, source: The line list and its columns of identifiers. No source: an index case.
+        exposure, onset: Each one column, or two for a window.
+        offspring: The column of offspring counts: by default `Z` if there is one, else the links.
+        knots: Dates. By default there is one a week from the first onset.
+        priors: `"andes"` suits Andes virus, with a warning if the data disagree. For another
+            disease use `"weak"`. A dictionary of `epidelay.priors` replaces some of `"andes"`.
+        index_window: With no first date of exposure, infection is within this many days of onset.
+        dayfirst, weeks: As in `Delays.from_dates`.
+        draws, tune, chains, target_accept, seed: The settings of NUTS.
+        quiet: Do not print the notes.
+
+    Example:
+        >>> joint = ed.fit_transmission(ed.simulate_transmission().cases, quiet=True)
     """
     chosen = joint_priors.resolve(priors)
     if finite_number("index_window", index_window) <= 0:

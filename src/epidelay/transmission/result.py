@@ -24,7 +24,12 @@ class TransmissionFit(Contents):
 
     `notes` says how the line list was read, `warnings` holds the reasons not to trust the fit, and
     `priors` and `settings` record how it was made. In every table `estimate` is the posterior
-    median, and `lower` and `upper` bound an equal-tailed interval.
+    median, and `lower` and `upper` bound an equal-tailed interval of probability `level`. Figures
+    are drawn on the axes `ax`, or on new ones.
+
+    Example:
+        >>> joint = ed.fit_transmission(ed.simulate_transmission().cases, quiet=True)
+        >>> table, daily, ax = joint.summary(), joint.reproduction(0.9), joint.plot_reproduction()
     """
 
     def summary(self, level: float = 0.95) -> pd.DataFrame:
@@ -49,7 +54,7 @@ class TransmissionFit(Contents):
         return intervals(self._reproduction_at(days), self._links.moments(days), level)
 
     def replicate_offspring(self, seed: int = 1) -> pd.DataFrame:
-        """Offspring counts that the same cases might have had: a row a draw, a column a case."""
+        """Offspring that the cases might have had: a row a draw, a column a case, from `seed`."""
         k, mean = self._flat("dispersion")[:, None], self._reproduction_at(self._flat("onset"))
         counts = np.random.default_rng(seed).negative_binomial(k, k / (k + mean))
         return pd.DataFrame(counts, columns=self.offspring.index)
@@ -99,7 +104,7 @@ class TransmissionFit(Contents):
         return offspring(self._links.offspring, self.replicate_offspring().to_numpy(), ax)
 
     def save(self, path: str | Path, *, overwrite: bool = False) -> Path:
-        """Write a NetCDF file for `load_fit`. It holds each case's identifier and dates."""
+        """As `Fit.save`, with `path` and `overwrite`. It holds each case's identifier and dates."""
         return save(self, path, overwrite)
 
     def __repr__(self) -> str:

@@ -28,6 +28,9 @@ class SimulatedTransmission:
     `cases` is the line list, with the columns that `fit_transmission` expects. `truth` has the
     rows of a fit's summary, `reproduction` is the true R on each date, and `times` holds each
     case's true infection and onset, in days from `start`.
+
+    Example:
+        >>> ax = ed.simulate_transmission().plot_tree()
     """
 
     cases: pd.DataFrame
@@ -36,7 +39,7 @@ class SimulatedTransmission:
     times: pd.DataFrame
 
     def plot_tree(self, ax: "Axes | None" = None) -> "Axes":
-        """Draw who infected whom on a time line, as recorded."""
+        """Draw who infected whom on a time line, as recorded, on the axes `ax` or new ones."""
         from .plots import tree
 
         onset = "onset_date" if "onset_date" in self.cases else ("onset_lower", "onset_upper")
@@ -61,15 +64,23 @@ def simulate_transmission(
 ) -> SimulatedTransmission:
     """Simulate an outbreak from the model of `fit_transmission`. The defaults resemble Andes virus.
 
-    Index cases fall ill on the day `start`. `reproduction` is a constant, or gives R on some days
-    after `start`; its logarithm is interpolated between them. Exposures and onsets are recorded in
-    windows of `exposure_width` and `onset_width` days; with onset windows the columns are
-    `onset_lower` and `onset_upper`.
-
     Two selections move a sample away from the values given. Outbreaks are drawn until one ends
     with a number of cases within `size`, which favours early superspreading. And a timing that
     would put an infection before its source's is drawn again, which matters only if the
     incubation period is short beside `timing_sd`.
+
+    Parameters:
+        incubation_mean, incubation_sd: Of the lognormal incubation period, in days.
+        timing_mean, timing_sd: Of infection minus the source's onset, in days.
+        dispersion: The k of the negative binomial offspring counts.
+        reproduction: R, as a constant or on some days after `start`. Its log is interpolated.
+        index_cases, start: How many index cases there are, and the day on which they fall ill.
+        size, seed: The fewest and the most cases, and what fixes the outbreak.
+        exposure_width, onset_width: The days in a recorded window. With windows of onset, the
+            columns are `onset_lower` and `onset_upper`.
+
+    Example:
+        >>> simulated = ed.simulate_transmission(incubation_mean=18, exposure_width=3)
     """
     curve = dict(reproduction) if isinstance(reproduction, Mapping) else {0: reproduction}
     counts = {"index_cases": index_cases, "exposure_width": exposure_width}

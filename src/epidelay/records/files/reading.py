@@ -46,16 +46,22 @@ def read_linelist(
 
     The index is the row number that a spreadsheet shows, so a message about row 14 points at
     row 14 of the file. Titles, empty rows, totals and footnotes are skipped. They are named in
-    one line, unless `quiet`, and kept by reason in `cases.attrs["skipped"]`.
+    one line, and kept by reason in `cases.attrs["skipped"]`.
 
     A column comes back as dates when every cell in it is one and the order of day and month
-    is certain. That order is decided once for the file, or given by `dayfirst`. Any other
-    column stays as it was written, and `Delays.from_dates` says what is wrong with it if it is
-    ever used. Ages and ids never become dates.
+    is certain. Any other column stays as it was written, and `Delays.from_dates` says what is
+    wrong with it if it is ever used. Ages and ids never become dates.
 
-    `sheet` names a sheet of a workbook, or a data frame in an rds list; it is needed only when
-    several hold dates. With `weeks="cdc"` or `"iso"`, epidemiological weeks become periods of
-    seven days. `encoding` is needed only for text that is neither Unicode nor Western European.
+    Parameters:
+        path: The file.
+        sheet: A workbook's sheet, or a data frame in an rds list, if several hold dates.
+        dayfirst: Whether the day precedes the month. By default it is decided once for the file.
+        weeks: With `"cdc"` or `"iso"`, epidemiological weeks become periods of seven days.
+        encoding: Needed only for text that is neither Unicode nor Western European.
+        quiet: Do not say what was skipped.
+
+    Example:
+        >>> cases = ed.read_linelist(ed.datasets.copy("messy_linelist"), quiet=True)
     """
     weeks = week_system(weeks)
     cases = convert(read_table(path, sheet=sheet, encoding=encoding), dayfirst, weeks)
