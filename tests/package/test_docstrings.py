@@ -29,7 +29,7 @@ def holder(entry):
 
 def undescribed(entry, texts):
     prose, listed = api.sections(texts[entry.name])
-    named = {name for names in listed for name in names}
+    named = {name.lstrip("*") for names in listed for name in names}
     wanted = {each.name for each in api.arguments(entry.thing)} if entry.call else set()
     if holder(entry) and not listed:  # A method's few arguments may stand in prose, or its class's.
         return wanted - set(re.findall(r"`(\w+)[`=]", prose + texts[holder(entry).name]))

@@ -51,7 +51,7 @@ def fit(
             epidemic's growth rate per day, negative in decline. It corrects for dynamical bias, and
             tilts the primary windows too. Use it instead of a cut-off, not with one.
         longest_delay: The largest difference of dates that could be recorded. A decline needs it.
-        draws, tune, chains: Each chain has `draws` draws, which NUTS takes after `tune` of warm-up.
+        draws, tune, chains: Each chain has `draws` draws. NUTS first warms up for `tune` steps.
 
     Example:
         >>> delays = ed.Delays([3, 5, 8], [4, 6, 9], count=[5, 9, 4])

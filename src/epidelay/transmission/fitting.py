@@ -66,7 +66,7 @@ def fit_transmission(
         knots: Dates. By default there is one a week from the first onset.
         priors: `"andes"` suits Andes virus, with a warning if the data disagree. For another
             disease use `"weak"`. A dictionary of `epidelay.priors` replaces some of `"andes"`.
-        index_window: With no first date of exposure, infection is within this many days of onset.
+        index_window: With no first exposure date, infection is at most so many days before onset.
         dayfirst, weeks: As in `Delays.from_dates`.
         draws, tune, chains, target_accept, seed: The settings of NUTS.
         quiet: Do not print the notes.
