@@ -11,13 +11,13 @@ from pathlib import Path
 import pandas as pd
 
 from .course.handouts import copy, shipped_folder
+from .records.dates import read_windows
 from .text.messages import InputError, progress
 
 __all__ = ["copy", "fetch", "load"]
 
 _SERVER = "https://raw.githubusercontent.com"
 _TIMEOUT_SECONDS = 30
-_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
 
 def load(name: str) -> pd.DataFrame:
@@ -29,7 +29,12 @@ def load(name: str) -> pd.DataFrame:
       until 2023-06-30.
     - `"hfrs_1961"`: 18 incubation periods of haemorrhagic fever with renal syndrome.
 
-    An unknown name raises an error that lists every table.
+    Parameters:
+        name: One of these. An unknown name raises an error that lists every table.
+
+    Example:
+        >>> len(ed.datasets.load("hfrs_1961"))
+        18
     """
     shipped = {path.stem: path for path in sorted(shipped_folder().glob("*.csv"))}
     if name in shipped:
@@ -51,6 +56,12 @@ def fetch(name: str) -> pd.DataFrame:
 
     When the environment variable `EPIDELAY_DATA` names a folder, the file is read from there and
     nothing is downloaded. Without a network, the error says where the file is and where to put it.
+
+    Parameters:
+        name: One of the names above.
+
+    Example:
+        >>> cases = ed.datasets.fetch("epuyen")
     """
     if name in _ORIGINALS:
         original, read = _ORIGINALS[name]
@@ -128,11 +139,10 @@ def _read_practical(path: Path, part: str) -> pd.DataFrame:
 
 def _read_ebola(path: Path) -> pd.DataFrame:
     table = pd.read_csv(path).rename(columns=str.strip)
-    # "%b" would read the month in the system's language; the file's is English.
-    numbers = {month: str(number) for number, month in enumerate(_MONTHS, start=1)}
-    for column in ("Date of symptom onset", "Date of sample tested"):
-        dates = table[column].replace(numbers, regex=True)
-        table[column] = pd.to_datetime(dates, format="%d-%m-%y").dt.as_unit("ns")
+    # pandas would read the month in the system's language; the file's is English.
+    dates = read_windows(table, ["Date of symptom onset", "Date of sample tested"], dayfirst=True)
+    for column, window in dates.items():
+        table[column] = pd.to_datetime(window.start, unit="D").as_unit("ns")
     return table
 
 

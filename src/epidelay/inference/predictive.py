@@ -15,6 +15,13 @@ def prior_predictive(
     """Draws from the prior: the parameters, the ``mean`` and ``sd``, and one ``delay`` from each.
 
     The delays are in continuous days, neither censored nor truncated.
+
+    Parameters:
+        family, priors: As in `fit`.
+        draws, seed: The number of rows, and what fixes them.
+
+    Example:
+        >>> typical = ed.prior_predictive("gamma", "epinow2")["delay"].median()
     """
     chosen, rng = families.family(family), np.random.default_rng(seed)
     scale, given = resolve_priors(priors, chosen)
@@ -26,6 +33,5 @@ def prior_predictive(
     elif scale != ON_PARAMETERS:
         values = chosen.from_mean_sd(**values)
     mean, sd = chosen.mean_sd(**values)
-    return pd.DataFrame(
-        values | {"mean": mean, "sd": sd, "delay": chosen.sample(rng, size, **values)}
-    )
+    delay = chosen.sample(rng, size, **values)
+    return pd.DataFrame(values | {"mean": mean, "sd": sd, "delay": delay})

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from importlib.resources import files
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 import matplotlib.pyplot as plt
 import networkx as nx
@@ -26,18 +27,19 @@ _DETAILS = ("sex", "age", "exposure")
 _FILLS = ("#FFFFFF", COLORS["exponential"], COLORS["naive"])
 # A case shares its infector's row only if this share of the time axis lies between them.
 _ROOM = 0.045
+_LABEL: dict[str, Any] = {"textcoords": "offset points", "fontsize": 8, "parse_math": False}
 
 
 def contact_network(contacts: pd.DataFrame, linelist: pd.DataFrame | None = None) -> "Network":
     """The chains of transmission in a table of pairs, with each case at its date of onset.
 
-    `contacts` has the columns `primary_case_id`, `secondary_case_id`, `primary_onset_date` and
-    `secondary_onset_date`, and one infector for each case. A `linelist` with an `id` column adds
-    each case's `sex`, `age` and `exposure`, where it has them.
+    Parameters:
+        contacts: A table with `primary_case_id`, `secondary_case_id`, `primary_onset_date` and
+            `secondary_onset_date`, and one infector for each case.
+        linelist: With an `id` column, it adds each case's `sex`, `age` and `exposure`, if present.
 
-    As the last value of a notebook cell, the result shows a picture to explore by mouse, touch or
-    keyboard. It also has `plot()`, `save(path)`, `clusters` (lists of ids, largest first) and
-    `graph` (a NetworkX `DiGraph`).
+    Example:
+        >>> network = ed.plots.contact_network(ed.datasets.load("disease_x_contacts"))
     """
     graph = _graph(contacts)
     unlinked = 0
@@ -53,7 +55,15 @@ def contact_network(contacts: pd.DataFrame, linelist: pd.DataFrame | None = None
 
 @dataclass(frozen=True, repr=False)
 class Network:
-    """Traced chains of transmission. `unlinked` counts the line list's cases in no pair."""
+    """Traced chains of transmission, as a NetworkX `graph`. `unlinked` counts cases in no pair.
+
+    As the last value of a notebook cell, it shows a picture to explore by mouse, touch or keyboard.
+
+    Example:
+        >>> network = ed.plots.contact_network(ed.datasets.load("disease_x_contacts"))
+        >>> largest, ax = network.clusters[0], network.plot(clusters=2)
+        >>> network.save("network.html")
+    """
 
     graph: nx.DiGraph
     unlinked: int
@@ -66,7 +76,7 @@ class Network:
         return sorted(clusters, key=lambda cluster: (-len(cluster), self._onset(cluster[0])))
 
     def plot(self, clusters: int | None = None, ax: Axes | None = None) -> Axes:
-        """Draw the network, or only so many of its largest `clusters`, with Matplotlib."""
+        """Draw the network, or only so many of its largest `clusters`, on Matplotlib's `ax`."""
         if clusters is not None and clusters < 1:
             raise InputError("outbreak.no_clusters", clusters=clusters)
         rows: dict[Hashable, float] = {}
@@ -85,14 +95,7 @@ class Network:
             label = text(f"outbreak.infected_{kind}")
             ax.scatter(xs, ys, 30 + 18 * kind, fill, edgecolors=COLORS["truth"], label=label)
         for case, row in rows.items():
-            ax.annotate(
-                str(case),
-                (day[case], row),
-                (4, 3.5),
-                textcoords="offset points",
-                fontsize=8,
-                parse_math=False,
-            )
+            ax.annotate(str(case), (day[case], row), (4, 3.5), **_LABEL)
         ax.xaxis_date()
         ax.xaxis.set(major_locator=date_locator(), major_formatter=DateLabels())
         ax.set(xlabel=text("outbreak.onset_date"), yticks=[], ylim=(height + 0.8, 0.4))
@@ -103,19 +106,15 @@ class Network:
         return ax
 
     def save(self, path: str | PathLike[str], *, overwrite: bool = False) -> None:
-        """Write the explorable picture as one HTML file, which needs no network."""
+        """Write the picture to `path`, as HTML that works offline. `overwrite` replaces a file."""
         if Path(path).exists() and not overwrite:
             raise InputError("outbreak.exists", path=path)
         with replacing(Path(path)) as scratch:
             scratch.write_text(self._html(whole_page=True), "utf-8")
 
     def __repr__(self) -> str:
-        summary = text(
-            "outbreak.summary",
-            cases=len(self.graph),
-            pairs=self.graph.number_of_edges(),
-            clusters=len(self.clusters),
-        )
+        sizes = {"cases": len(self.graph), "pairs": self.graph.number_of_edges()}
+        summary = text("outbreak.summary", clusters=len(self.clusters), **sizes)
         unlinked = text("outbreak.unlinked", count=self.unlinked)
         return f"{summary} {unlinked}" if self.unlinked else summary
 

@@ -20,6 +20,8 @@ COLORS = {
     "corrected": "#0072B2",
     "truth": "#1A1A1A",
 }
+BARS = "#c4c8cc"  # data behind a fitted curve
+LINES = ("-", "--", "-.", ":")
 _INK = "#30363D"
 _CYCLE = ("lognormal", "gamma", "weibull", "naive", "normal", "exponential", "data")
 
@@ -63,6 +65,9 @@ def use_style() -> None:
 
     Dates on axes then read in the current language. `COLORS` holds the fixed colour of each
     family, and of `"data"`, `"naive"`, `"corrected"` and `"truth"`.
+
+    Example:
+        >>> ed.plots.use_style()
     """
     mpl.rcParams.update(STYLE)
     for kind in (np.datetime64, dt.date, dt.datetime):

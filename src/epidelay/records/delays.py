@@ -23,14 +23,20 @@ Columns = str | Sequence[str]
 class Delays:
     """Observed delays. Time is in days from the start of each primary event's window.
 
-    The primary event fell in ``[0, primary_width)`` and the secondary event in ``[lower, upper)``.
-    The case was seen only because that was within ``[left_truncation, right_truncation)``. A width
-    of zero is an exact time, and ``upper = inf`` a case still waiting for its secondary event.
-    A row stands for ``count`` cases. Each argument is a number or one value a row, and stays as an
-    attribute. A window that straddles a truncation limit is cut at it.
+    Each argument is a number or one value a row, and stays as an attribute. A width of zero is an
+    exact time. ``rows`` holds the label of each row in the table it came from, ``left_out`` the
+    rows of that table that could not be used, and ``notices`` any doubts about the data.
 
-    ``rows`` holds the label of each row in the table it came from, ``left_out`` the rows of that
-    table that could not be used, and ``notices`` any doubts about the data.
+    Parameters:
+        lower, upper: The secondary event fell in `[lower, upper)`; `upper = inf` is still waiting.
+        primary_width: The primary event fell in `[0, primary_width)`.
+        left_truncation, right_truncation: The case was seen only because its secondary event was
+            in `[left_truncation, right_truncation)`. A window that straddles a limit is cut at it.
+        count: The number of cases that a row stands for.
+
+    Example:
+        >>> ed.Delays([3, 5], [4, 6], right_truncation=10, count=[2, 1]).n_cases
+        3
     """
 
     lower: np.ndarray

@@ -14,7 +14,7 @@ from ..inference.settings import Settings
 from ..records.delays import COLUMNS, Delays
 from ..records.rows import reason_column
 from ..records.study import Study
-from ..support.netcdf import Groups, notices_as_json, notices_from_json, write_groups
+from ..support.netcdf import Groups, along, notices_as_json, notices_from_json, write_groups
 
 _ABSENT_IN_FORMAT_1: dict[str, Any] = {
     "notes": [],
@@ -59,11 +59,11 @@ def save_fit(fit: FittedDelay, path: str | Path, overwrite: bool) -> Path:
     if "cases" in delays.left_out:
         left_out["cases"] = delays.left_out["cases"].to_numpy()
     groups = {
-        "posterior": _along(("chain", "draw"), fit._draws),
-        "sample_stats": _along(("chain", "draw"), fit._statistics),
-        "nodes": _along(("node",), fit._nodes or {}),
-        "delays": _along(("row",), rows),
-        "left_out": _along(("row",), left_out),
+        "posterior": along(("chain", "draw"), fit._draws),
+        "sample_stats": along(("chain", "draw"), fit._statistics),
+        "nodes": along(("node",), fit._nodes or {}),
+        "delays": along(("row",), rows),
+        "left_out": along(("row",), left_out),
     }
     return write_groups(path, "fit", about, groups, overwrite)
 
@@ -100,10 +100,6 @@ def restore_fit(kind: type[FittedDelay], about: dict[str, Any], groups: Groups) 
         notices_from_json(about["warnings"]),
         about["records_checked"],
     )
-
-
-def _along(dims: tuple[str, ...], arrays: dict[str, np.ndarray]) -> dict[str, Any]:
-    return {name: (dims, values) for name, values in arrays.items()}
 
 
 def _labels(rows: pd.Index) -> np.ndarray:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
+from numpy.random import Generator
 from scipy.special import ndtr, ndtri
 
 from ..families import family
@@ -27,6 +28,9 @@ class SimulatedTransmission:
     `cases` is the line list, with the columns that `fit_transmission` expects. `truth` has the
     rows of a fit's summary, `reproduction` is the true R on each date, and `times` holds each
     case's true infection and onset, in days from `start`.
+
+    Example:
+        >>> ax = ed.simulate_transmission().plot_tree()
     """
 
     cases: pd.DataFrame
@@ -35,11 +39,12 @@ class SimulatedTransmission:
     times: pd.DataFrame
 
     def plot_tree(self, ax: "Axes | None" = None) -> "Axes":
-        """Draw who infected whom on a time line, as recorded."""
+        """Draw who infected whom on a time line, as recorded, on the axes `ax` or new ones."""
         from .plots import tree
 
         onset = "onset_date" if "onset_date" in self.cases else ("onset_lower", "onset_upper")
-        return tree(read_links(self.cases, onset=onset)[0], ax)
+        exposure = ("exposure_lower", "exposure_upper")
+        return tree(read_links(self.cases, "patient_id", "source_case", exposure, onset)[0], ax)
 
 
 def simulate_transmission(
@@ -59,15 +64,23 @@ def simulate_transmission(
 ) -> SimulatedTransmission:
     """Simulate an outbreak from the model of `fit_transmission`. The defaults resemble Andes virus.
 
-    Index cases fall ill on the day `start`. `reproduction` is a constant, or gives R on some days
-    after `start`; its logarithm is interpolated between them. Exposures and onsets are recorded in
-    windows of `exposure_width` and `onset_width` days; with onset windows the columns are
-    `onset_lower` and `onset_upper`.
-
     Two selections move a sample away from the values given. Outbreaks are drawn until one ends
     with a number of cases within `size`, which favours early superspreading. And a timing that
     would put an infection before its source's is drawn again, which matters only if the
     incubation period is short beside `timing_sd`.
+
+    Parameters:
+        incubation_mean, incubation_sd: Of the lognormal incubation period, in days.
+        timing_mean, timing_sd: Of infection minus the source's onset, in days.
+        dispersion: The k of the negative binomial offspring counts.
+        reproduction: R, as a constant or on some days after `start`. Its log is interpolated.
+        index_cases, start: How many index cases there are, and the day on which they fall ill.
+        size, seed: The fewest and the most cases, and what fixes the outbreak.
+        exposure_width, onset_width: The days in a recorded window. With windows of onset, the
+            columns are `onset_lower` and `onset_upper`.
+
+    Example:
+        >>> simulated = ed.simulate_transmission(incubation_mean=18, exposure_width=3)
     """
     curve = dict(reproduction) if isinstance(reproduction, Mapping) else {0: reproduction}
     counts = {"index_cases": index_cases, "exposure_width": exposure_width}
@@ -109,11 +122,7 @@ def simulate_transmission(
 
 
 def _spread(
-    rng: np.random.Generator,
-    parameters: dict[str, float],
-    reproduction_at: Any,
-    index_cases: int,
-    most: int,
+    rng: Generator, parameters: dict[str, float], reproduction_at: Any, index_cases: int, most: int
 ) -> list[tuple[int, float, float]]:
     """Source, infection and onset of each case; it gives up once there are more than `most`."""
 
@@ -141,11 +150,7 @@ def _number_by_onset(chains: list[tuple[int, float, float]]) -> pd.DataFrame:
 
 
 def _record(
-    rng: np.random.Generator,
-    times: pd.DataFrame,
-    start: pd.Timestamp,
-    exposure_width: int,
-    onset_width: int,
+    rng: Generator, times: pd.DataFrame, start: pd.Timestamp, exposure_width: int, onset_width: int
 ) -> pd.DataFrame:
     def window(moment: pd.Series, width: int) -> tuple[pd.Series, pd.Series]:
         # The true day is equally likely to be any day of its window.
