@@ -25,7 +25,7 @@ class Delays:
 
     Each argument is a number or one value a row, and stays as an attribute. A width of zero is an
     exact time. ``rows`` holds the label of each row in the table it came from, ``left_out`` the
-    rows of that table that could not be used, and ``notices`` any doubts about the data.
+    rows of that table that could not be used, ``notes`` what was decided about it, and ``notices`` any doubts.
 
     Parameters:
         lower, upper: The secondary event fell in `[lower, upper)`; `upper = inf` is still waiting.
@@ -140,9 +140,9 @@ class Delays:
             quiet: Do not print the count of rows left out, or the `notes`.
 
         Example:
-            >>> contacts = pd.DataFrame({"exposed": [0, 1, 3], "onset": [4, 9, 8]})
-            >>> ed.Delays.from_dates(contacts, "exposed", "onset", follow_up=14).right_truncation
-            array([15., 15., 15.])
+            >>> pairs = ed.datasets.load("disease_x_contacts")
+            >>> onsets = "primary_onset_date", "secondary_onset_date"
+            >>> delays = ed.Delays.from_dates(pairs, *onsets, "2023-11-30", kind="serial")
         """
         given: dict[str, Any] = locals() | {"still_waiting": bool(still_waiting or right_censored)}
         delays = described(cases, Study(**{each.name: given[each.name] for each in fields(Study)}))
