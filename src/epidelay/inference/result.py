@@ -23,6 +23,7 @@ from .engines.peak import Peak
 from .engines.profile import Contour, trace_contour
 from .engines.target import Target
 from .intervals import HEADINGS, Parameters, Quantities
+from .quarantine import Quarantine, shortest_quarantine
 from .settings import Settings
 
 PERCENTILES = (2.5, 5, 25, 50, 75, 95, 97.5, 99)
@@ -74,6 +75,15 @@ class FittedDelay:
     def sf(self, days: ArrayLike, level: float = 0.95) -> pd.DataFrame:
         """The share of delays longer than each of ``days``: what a quarantine that long misses."""
         return self._curve(self._family.sf, days, "days", level)
+
+    def quarantine(self, limit: float = 0.05, level: float = 0.95) -> Quarantine:
+        """The shortest quarantine after which at most a share `limit` of onsets is expected."""
+        return shortest_quarantine(
+            self.delays,
+            limit,
+            lambda days: self._family.sf(days, **self._posterior).mean(),
+            lambda days: self.sf(days, level)["upper"].iloc[0],
+        )
 
     def pdf(self, days: ArrayLike, level: float = 0.95) -> pd.DataFrame:
         """The density of the delay at each of ``days``."""

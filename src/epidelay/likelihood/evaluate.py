@@ -23,7 +23,7 @@ def evaluate(
     parts = []
     with np.errstate(all="ignore"):
         for at in range(0, len(first), step):
-            logs = _log_chances(plan, family, first[at : at + step], second[at : at + step])
+            logs = log_chances(plan, family, first[at : at + step], second[at : at + step])
             observed, condition = plan.ratios.T
             rows = logs[:, observed] - logs[:, condition]
             rows[~np.isfinite(rows)] = -np.inf
@@ -31,7 +31,7 @@ def evaluate(
     return np.concatenate(parts)
 
 
-def _log_chances(plan: Plan, family: Family, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+def log_chances(plan: Plan, family: Family, first: np.ndarray, second: np.ndarray) -> np.ndarray:
     if first.shape[1] > 1:
         first, second = first[:, plan.owners], second[:, plan.owners]
     five = family.curves(plan.times, first, second)
