@@ -80,6 +80,8 @@ Delays.from_dates: |
       right_censored: Indica que, en cambio, se siguió a todos desde el evento primario: los casos sin
           evento secundario en `observed_until` cuentan como pendientes.
       dayfirst, weeks: Resuelven las fechas que la tabla deja ambiguas. `weeks` es `"cdc"` o `"iso"`.
+      cluster: Una columna en la que las filas con una misma etiqueta no son independientes, como los
+          infectados por una misma fuente. Los intervalos se ensanchan según cuánto se parezcan.
       quiet: No avisa cuántas filas quedaron fuera.
 Delays.n_cases: |
   El número de casos, es decir, la suma de los conteos.

@@ -43,6 +43,7 @@ _GROUPS: dict[str, dict[str, str | None]] = {
         "longest-delay": "days",
         "earliest-primary": "date",
         "count": "column",
+        "cluster": "column",
         "weekly": "column",
         "exact-bounds": None,
     },

@@ -8,7 +8,7 @@ import pandas as pd
 
 from ..support.compat import group
 from ..text.messages import InputError, listing
-from .criteria import Criterion, from_pointwise, total_and_error
+from .criteria import Criterion, from_pointwise
 from .result import FittedDelay
 
 
@@ -118,7 +118,7 @@ def _rank_by_loo(criteria: dict[str, dict[str, Criterion]]) -> pd.DataFrame:
     for name, each in criteria.items():
         # An unreliable LOO flatters its fit, so only the winner's can upset the ranking.
         by_loo, by_waic = each["loo"].summary(warn=each["loo"] is best), each["waic"].summary()
-        gap, gap_error = total_and_error(each["loo"].pointwise - best.pointwise, best.counts)
+        gap, gap_error = best.total_and_error(each["loo"].pointwise - best.pointwise)
         rows[name] = {
             "looic": by_loo["value"],
             "looic_se": by_loo["se"],

@@ -23,10 +23,11 @@ class Criterion:
     pointwise: np.ndarray  # for one case of each row, on the deviance scale
     counts: np.ndarray
     effective_parameters: float
+    weight: float  # of a case: below one in clusters
     pareto_k: np.ndarray | None = None
 
     def summary(self, warn: bool = True) -> pd.Series:
-        value, error = total_and_error(self.pointwise, self.counts)
+        value, error = self.total_and_error(self.pointwise)
         entries = {"value": value, "se": error, "p_eff": self.effective_parameters}
         if self.pareto_k is not None:
             entries["max_pareto_k"] = float(self.pareto_k.max())
@@ -34,11 +35,10 @@ class Criterion:
                 Notice("fit.pareto_k", cases=cases, largest=entries["max_pareto_k"]).warn()
         return pd.Series(entries, name=self.name)
 
-
-def total_and_error(pointwise: np.ndarray, counts: np.ndarray) -> tuple[float, float]:
-    total, cases = pointwise @ counts, counts.sum()
-    squares = (pointwise - total / cases) ** 2 @ counts
-    return float(total), float(np.sqrt(squares * cases / (cases - 1))) if cases > 1 else np.nan
+    def total_and_error(self, pointwise: np.ndarray) -> tuple[float, float]:
+        total, cases = pointwise @ self.counts, self.counts.sum()
+        squares = (pointwise - total / cases) ** 2 @ self.counts / self.weight
+        return float(total), float(np.sqrt(squares * cases / (cases - 1))) if cases > 1 else np.nan
 
 
 def information_criteria(target: Target, draws: dict[str, np.ndarray]) -> dict[str, Criterion]:
@@ -48,30 +48,34 @@ def information_criteria(target: Target, draws: dict[str, np.ndarray]) -> dict[s
     wanted = max(_FEWEST_DRAWS, _MOST_VALUES // len(target.counts))
     chosen = np.linspace(0, available - 1, min(wanted, available)).astype(int)
     logs = target.pointwise({name: values[chosen] for name, values in draws.items()})
-    return from_pointwise(logs, target.counts)
+    return from_pointwise(logs, target.counts, target.weight)
 
 
-def from_pointwise(logs: np.ndarray, counts: np.ndarray) -> dict[str, Criterion]:
-    """Both criteria from log-likelihoods of shape (draws, rows)."""
+def from_pointwise(
+    logs: np.ndarray, counts: np.ndarray, weight: float = 1.0
+) -> dict[str, Criterion]:
+    """Both criteria from log-likelihoods, (draws, rows), that had `weight` in the posterior."""
     logs = np.ascontiguousarray(logs.T)
     step = max(1, 50_000 // logs.shape[1])
     with np.errstate(all="ignore"):
         fitted = _log_sum(logs) - np.log(logs.shape[1])
-        penalty = logs.var(axis=1, ddof=1)
-        blocks = [_leave_one_out(logs[at : at + step]) for at in range(0, len(logs), step)]
+        penalty = weight * logs.var(axis=1, ddof=1)
+        blocks = [_leave_one_out(logs[at : at + step], weight) for at in range(0, len(logs), step)]
     left_out, pareto_k = np.concatenate(blocks, axis=1)
     return {
-        "waic": Criterion("waic", -2 * (fitted - penalty), counts, penalty @ counts),
-        "loo": Criterion("looic", -2 * left_out, counts, (fitted - left_out) @ counts, pareto_k),
+        "waic": Criterion("waic", -2 * (fitted - penalty), counts, penalty @ counts, weight),
+        "loo": Criterion(
+            "looic", -2 * left_out, counts, (fitted - left_out) @ counts, weight, pareto_k
+        ),
     }
 
 
-def _leave_one_out(logs: np.ndarray) -> np.ndarray:
+def _leave_one_out(logs: np.ndarray, weight: float) -> np.ndarray:
     """Pareto-smoothed importance sampling: each row's predictive log density, and its k."""
     draws = logs.shape[1]
     size = int(np.ceil(min(draws / 5, 3 * np.sqrt(draws))))
     logs = -np.sort(-logs, axis=1)
-    weights = np.exp(logs[:, -1:] - logs)
+    weights = np.exp(weight * (logs[:, -1:] - logs))
     threshold = weights[:, -size - 1 : -size]
     excess = weights[:, -size:] - threshold
     k, sigma = _fit_pareto(excess)

@@ -25,8 +25,8 @@ def by_earliest_primary(fit: FittedDelay) -> dict[float, pd.DataFrame]:
         rows[times] = rows[times].sub(moved, axis=0)
         again = fit
         if shift:
-            again = run_engine(
-                FittedDelay, Delays(**rows), fit._family, method, fit.settings, (1, 20)
-            )
+            shifted = Delays(**rows)
+            shifted._cluster = delays._cluster
+            again = run_engine(FittedDelay, shifted, fit._family, method, fit.settings, (1, 20))
         summaries[earliest + shift] = again.summary()
     return summaries

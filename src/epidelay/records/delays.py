@@ -25,7 +25,8 @@ class Delays:
 
     Each argument is a number or one value a row, and stays as an attribute. A width of zero is an
     exact time. ``rows`` holds the label of each row in the table it came from, ``left_out`` the
-    rows of that table that could not be used, ``notes`` what was decided about it, and ``notices`` any doubts.
+    rows of that table that could not be used, ``notes`` what was decided about it, and
+    ``notices`` any doubts.
 
     Parameters:
         lower, upper: The secondary event fell in `[lower, upper)`; `upper = inf` is still waiting.
@@ -84,6 +85,7 @@ class Delays:
         # With `earliest_primary`: that moment, and where each window began before it was applied.
         self._earliest: float | None = None
         self._recorded_start: np.ndarray | None = None
+        self._cluster: np.ndarray | None = None  # a number for each row; the labels are not kept
 
     @classmethod
     def from_dates(
@@ -109,6 +111,7 @@ class Delays:
         where: Mapping[str, Any] | str | Sequence[str] | None = None,
         missing: Any = None,
         leave_out: str | Sequence[str] | None = None,
+        cluster: str | None = None,
     ) -> "Delays":
         """Delays between two events in a table, given how its records were made.
 
@@ -127,6 +130,8 @@ class Delays:
                 the last day of its primary window.
             kind: `"incubation"`, `"serial"` or `"other"`, so that the report's advice fits.
             count: The column that says how many cases a row stands for, perhaps none.
+            cluster: A column in which rows with one label are not independent, such as the
+                infectees of one source. Intervals widen by as much as those rows are alike.
             delay: A column of differences of dates, in place of one event or of both.
             primary_date: The day, or first and last day, of a primary event that all share.
             earliest_primary: No primary event came before this day. It closes windows that have
@@ -187,6 +192,12 @@ class Delays:
             )
         return bool(np.isfinite(self.right_truncation).any() or np.isinf(self.upper).any())
 
+    @cached_property
+    def _cluster_sizes(self) -> np.ndarray:
+        """The cases in each cluster that has any. Empty if no clusters were given."""
+        sizes = np.empty(0) if self._cluster is None else np.bincount(self._cluster, self.count)
+        return sizes[sizes > 0]
+
     @property
     def _closed_ends(self) -> list[str]:
         """The kinds of open end that were closed: "start", "end" or "lower"."""
@@ -221,7 +232,7 @@ def subset(delays: Delays, chosen: np.ndarray, left_out: pd.DataFrame) -> Delays
     part = Delays(**delays.to_frame().iloc[chosen])
     for name in ("observed_until", "calendar", "notes", "_study", "_earliest"):
         setattr(part, name, getattr(delays, name))
-    for name in ("primary_start", "_recorded_start"):
+    for name in ("primary_start", "_recorded_start", "_cluster"):
         if (values := getattr(delays, name)) is not None:
             setattr(part, name, values[chosen])
     part.left_out, part.notices = left_out, implausible(part.to_frame())

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..support.distinct import distinct_rows
 from .delays import Delays
 
 _FEWEST_RECENT = 4
@@ -56,8 +57,16 @@ def silence_before_cutoff(delays: Delays) -> int:
 def _cases(delays: Delays) -> np.ndarray:
     """The row of each case that has had its secondary event."""
     running = np.cumsum(delays.count * np.isfinite(delays.upper))
-    size = min(running[-1], _MOST_CASES)
+    size = min(int(running[-1] / _burst(delays)), _MOST_CASES)
     return np.searchsorted(running, (np.arange(size) + 0.5) * running[-1] / max(size, 1))
+
+
+def _burst(delays: Delays) -> float:
+    """How many cases come at a time, by sharing a cluster and a primary date. They count as one."""
+    if delays._cluster is None or delays.primary_start is None:
+        return 1.0
+    sizes = np.bincount(distinct_rows(delays._cluster, delays.primary_start)[1], delays.count)
+    return float(sizes @ sizes / sizes.sum())
 
 
 def _not_stray(times: np.ndarray) -> np.ndarray:

@@ -8,6 +8,7 @@ import pandas as pd
 from ..support.arguments import refuse_rows
 from ..text.messages import InputError, Notice, listing, text
 from ..text.names import quoted
+from .clusters import read_clusters
 from .dates import read_cutoff
 from .events import Events, read_day, read_events, selected
 from .study import Study
@@ -74,6 +75,8 @@ def rows_of(cases: pd.DataFrame, study: Study) -> Rows:
         "observed_until": None if study.observed_until is None else cutoff,
         "calendar": bool(events.scale and events.scale.calendar),
     }
+    if study.cluster is not None:
+        account["_cluster"] = read_clusters(table, study, used, events.notes)
     if earliest is not None:
         known = np.where(np.isnan(recorded[0]), -np.inf, recorded[0])
         account |= {"_earliest": earliest, "_recorded_start": known[used]}

@@ -34,6 +34,7 @@ class Study:
     leave_out: tuple[str, ...] = ()
     dayfirst: bool | None = None
     weeks: str | None = None
+    cluster: Any = None
 
     def __post_init__(self) -> None:
         tidy: dict[str, Any] = {name: _several(getattr(self, name)) for name in _LISTS}
@@ -50,7 +51,7 @@ class Study:
     def columns(self) -> list[Any]:
         """Every column that is named."""
         named = (*self.primary, *self.secondary, self.delay, self.count, *dict(self.where))
-        return [name for name in dict.fromkeys(named) if name is not None]
+        return [name for name in dict.fromkeys((*named, self.cluster)) if name is not None]
 
     def stated(self) -> dict[str, Any]:
         """The arguments that are not at their default."""

@@ -53,6 +53,7 @@ def paragraph(findings: Findings) -> str:
         "longest": fit.settings.longest_delay is not None,
         "several" if len(findings.candidates) > 1 else "single": True,
         fit.method: True,
+        "clusters": cases.get("clusters") == "given",
         "software": True,
         "result" if findings.chosen.usable else "no_result": True,
     }
@@ -77,6 +78,8 @@ def _values(findings: Findings) -> dict[str, Any]:
         "shared": printable(" – ".join(map(str, study.primary_date))),
         "earliest": delays._earliest is not None and moment(delays._earliest, delays.calendar),
         "follow_up": study.follow_up,
+        "clusters": count(len(delays._cluster_sizes)),
+        "effect": 1 / fit._target.weight,
         "cutoff": cutoff(delays) or "",
         "rate": fit.settings.backward_phase or fit.settings.growth_rate,
         "longest": fit.settings.longest_delay,
@@ -160,5 +163,9 @@ def _situations(findings: Findings) -> Iterator[tuple[str, str, str]]:
         yield "missing", "some", "no"
     if (delays.left_out["reason"] == "negative").any():
         yield "negative", "some", "no"
+    if delays._cluster is not None:
+        yield "clusters", "given", "yes"
+    elif study.kind == "serial":
+        yield "clusters", "none", "no"
     yield "selection", "always", "no"
     yield "errors", "always", "no"

@@ -1,7 +1,7 @@
 """Fitting a family to delays."""
 
 from .. import families
-from ..inference.checks.estimates import about, about_data
+from ..inference.checks.estimates import about, about_clusters, about_data
 from ..inference.checks.records import about_records
 from ..inference.fitting import run_engine
 from ..inference.settings import METHODS, Priors, Settings
@@ -62,6 +62,7 @@ def fit(
     )
     result = run_engine(Fit, delays, chosen, method, settings, shape, tune)
     result.warnings = [*delays.notices, *about_data(result._target.delays), *result.warnings]
+    result.warnings += about_clusters(delays)
     result.warnings += about(result)
     result.warnings += about_records(result)
     for notice in result.warnings:

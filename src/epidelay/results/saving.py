@@ -52,6 +52,8 @@ def save_fit(fit: FittedDelay, path: str | Path, overwrite: bool) -> Path:
         rows["primary_start"] = delays.primary_start
     if delays._recorded_start is not None:
         rows["recorded_start"] = delays._recorded_start
+    if delays._cluster is not None:
+        rows["cluster"] = delays._cluster
     left_out = {
         "label": _labels(pd.Index(delays.left_out["row"])),
         "reason": delays.left_out["reason"].to_numpy(dtype=str),
@@ -74,6 +76,7 @@ def restore_fit(kind: type[FittedDelay], about: dict[str, Any], groups: Groups) 
     delays = Delays(*(rows[name] for name in COLUMNS))
     delays.rows = pd.Index(rows["label"], name=about["label_name"])
     delays.primary_start = rows.get("primary_start")
+    delays._cluster = rows.get("cluster")
     delays.observed_until, delays.calendar = about["observed_until"], about["calendar"]
     delays.notices = notices_from_json(about["notices"])
     delays.notes = notices_from_json(about["notes"])

@@ -9,11 +9,13 @@ from ...records.delays import Delays
 from ...support.arguments import refuse_rows
 from ...text.messages import InputError, Notice
 from ..diagnostics import problems
+from ..engines.clustering import effective_number
 from ..engines.peak import climb
 from ..engines.target import Target
 from ..result import FittedDelay
 
 _FEW_CASES = 5
+_FEW_CLUSTERS, _FEW_EFFECTIVE = 10, 5
 _CONFLICT = 1.92  # the fall in log-likelihood that ends a 95% interval
 
 
@@ -39,6 +41,19 @@ def about_data(delays: Delays) -> Iterator[Notice]:
         yield Notice("doubts.few_cases", cases=delays.n_cases)
     elif (delays.lower - delays.primary_width).max() < delays.upper.min():
         yield Notice("doubts.no_spread")
+
+
+def about_clusters(delays: Delays) -> Iterator[Notice]:
+    sizes = delays._cluster_sizes
+    if sizes.max(initial=0) <= 1:
+        return
+    if len(sizes) < _FEW_CLUSTERS:
+        yield Notice("doubts.few_clusters", clusters=len(sizes))
+    elif (effective := effective_number(sizes)) < _FEW_EFFECTIVE:
+        share = float(sizes.max() / sizes.sum())
+        yield Notice(
+            "doubts.uneven_clusters", clusters=len(sizes), effective=effective, share=share
+        )
 
 
 def about(fit: FittedDelay) -> Iterator[Notice]:

@@ -60,7 +60,8 @@ def largest_gap(fit: FittedDelay) -> tuple[float, float]:
     """How far apart the cumulative shares observed and expected get, and how far chance allows."""
     table, cases = observed_and_expected(fit), fit.delays.n_cases
     gap = (table["observed"] - table["expected"]).cumsum().abs().max() / cases
-    return float(gap), max(1.36 / np.sqrt(cases), _LEAST_GAP)  # Kolmogorov's 5% point
+    by_chance = 1.36 / np.sqrt(cases * fit._target.weight)  # Kolmogorov's 5% point
+    return float(gap), max(by_chance, _LEAST_GAP)
 
 
 def ends_with_secondary(delays: Delays) -> np.ndarray:

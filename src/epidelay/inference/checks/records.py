@@ -81,7 +81,8 @@ def _stopping_dead(fit: FittedDelay) -> Iterator[Notice]:
         return
     daily = np.median(delays.upper - delays.lower) <= 1
     needed = _STOP_AT.get(longest, _STOP_ELSEWHERE) if daily else _STOP_ELSEWHERE
-    if _once(fit, _gain_from_limit, fit, Delays(**rows.assign(right_truncation=limit))) > needed:
+    gain = _once(fit, _gain_from_limit, fit, Delays(**rows.assign(right_truncation=limit)))
+    if gain * fit._target.weight > needed:
         yield Notice("checks.stops_dead", days=int(longest))
 
 
@@ -112,7 +113,7 @@ def _longest_credible_wait(fit: FittedDelay) -> float:
         for target, peak in zip(targets, plain, strict=True)
     ]
     peak, target = max(zip(mixed, targets, strict=True), key=lambda pair: pair[0].height)
-    if peak.height - max(each.height for each in plain) < _NEVER_ENDING:
+    if peak.height - max(each.height for each in plain) < _NEVER_ENDING / fit._target.weight:
         return np.inf
     return np.floor(target.family.quantile(0.99, **target.parameters(peak.point)))
 

@@ -35,7 +35,7 @@ def sample(target: Target, peak: Peak, **settings: int) -> tuple[np.ndarray, dic
         "prior": target.prior,
         "integers": integers,
         "floats": floats,
-        "counts": target.counts,
+        "counts": target.weight * target.counts,
     }
     compiled, names = _compile()
     arguments = [data[name] for name in names]

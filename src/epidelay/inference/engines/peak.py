@@ -4,13 +4,14 @@ Newton's method, with each step's finite differences taken in one vectorised cal
 optimiser asks for one point at a time, which would take most of a fit's time.
 """
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from ...text.messages import InputError
-from .target import LogDensity
 
+LogDensity = Callable[[np.ndarray], np.ndarray]  # from points (..., 2) to values (...)
 _STENCIL = np.array([[1, 0], [0, 1], [-1, 0], [0, -1], [1, 1], [-1, -1]])
 
 

@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import ndtri
 
-from .peak import Peak
+from .peak import LogDensity, Peak
 from .spline import resample
 from .surface import map_surface
-from .target import LogDensity, Target
+from .target import Target
 
 _DEPTH = 8
 _ROWS = 25

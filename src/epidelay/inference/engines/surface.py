@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .peak import Peak
-from .target import LogDensity
+from .peak import LogDensity, Peak
 
 _MOST_POINTS = 129
 _SMOOTH = 0.05  # a typical fourth difference this small means a spline error below about 1e-3

@@ -5,8 +5,6 @@ parameters are nearly uncorrelated, even the gamma's. A family of one parameter 
 second, which is given a standard normal density so that no engine needs a special case.
 """
 
-from collections.abc import Callable
-
 import numpy as np
 
 from ... import families
@@ -19,11 +17,13 @@ from ...likelihood.probability import plan_of
 from ...records.delays import Delays, collapse
 from ...text.messages import InputError
 from ..settings import Settings, prior_table
-
-LogDensity = Callable[[np.ndarray], np.ndarray]  # from points (..., 2) to values (...)
+from .clustering import case_weight, influences
+from .peak import climb
 
 
 class Target:
+    """`weight` is what a case is worth: one, unless the cases come in clusters."""
+
     def __init__(self, delays: Delays, family: Family, settings: Settings) -> None:
         self.family, self.logged = family, np.array([not family.signed, True])
         self.axes, self.limits = np.array(family.axes, float), np.array(family.limits, float)
@@ -45,6 +45,10 @@ class Target:
         else:
             self.plan = plan_of(self.delays, settings.growth_rate)
             self.offset = np.zeros(len(self.delays))
+
+        self.weight = 1.0  # as it must be while the clusters are weighed
+        if delays._cluster is not None and delays._cluster_sizes.max() > 1:
+            self.weight = case_weight(self._pulls()[:, self.row_of], delays._cluster, delays.count)
 
     @property
     def row_of(self) -> np.ndarray:
@@ -68,7 +72,7 @@ class Target:
     def log_likelihood(self, points: np.ndarray) -> np.ndarray:
         first, second = (value.reshape(-1, 1) for value in self.pair(points))
         total = evaluate(self.plan, self.family, first, second, self.counts)
-        total = total.reshape(points.shape[:-1]) + self.offset @ self.counts
+        total = self.weight * (total.reshape(points.shape[:-1]) + self.offset @ self.counts)
         return total - points[..., 1] ** 2 / 2 if len(self.family.parameters) == 1 else total
 
     def log_posterior(self, points: np.ndarray) -> np.ndarray:
@@ -92,6 +96,18 @@ class Target:
         variance = np.average((naive - centre) ** 2 + blur**2 / 48, weights=self.counts)
         spread = 0 if len(self.family.parameters) == 1 else np.log(max(variance, 1e-4)) / 2
         return np.clip([centre, spread], *self.limits)
+
+    def _pulls(self) -> np.ndarray:
+        """Each row's influence on the mean and the 95th percentile; none if there is no peak."""
+        peak = climb(self.log_likelihood, self.rough_start(), self.limits)
+        if not peak.converged:
+            return np.empty((0, len(self.delays)))
+
+        def quantities(points: np.ndarray) -> np.ndarray:
+            family, values = self.family, self.parameters(points)
+            return np.column_stack([family.mean_sd(**values)[0], family.quantile(0.95, **values)])
+
+        return influences(lambda points: self.pointwise(self.parameters(points)), quantities, peak)
 
 
 def _without_empty_rows(merged: Delays, row_of: np.ndarray) -> tuple[Delays, np.ndarray]:
