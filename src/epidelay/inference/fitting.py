@@ -38,7 +38,7 @@ def run_engine(
 
     density = target.log_likelihood if method == "mle" else target.log_posterior
     peak = climb(density, target.rough_start(), target.limits)
-    rng = _own_random_numbers(target, settings)
+    rng = own_random_numbers(target, settings)
     nodes, notices = None, []
     statistics: dict[str, np.ndarray] = {}
     if method == "mle":
@@ -68,7 +68,7 @@ def run_engine(
     return result
 
 
-def _own_random_numbers(target: Target, settings: Settings) -> np.random.Generator:
+def own_random_numbers(target: Target, settings: Settings) -> np.random.Generator:
     """Seeded by the data too. Otherwise two fits with one seed would have draws that rise and fall
     together, and an interval for their difference would be far too narrow."""
     rows = target.delays.to_frame().to_numpy(dtype=float).tobytes()

@@ -24,7 +24,7 @@ class Quarantine:
     Example:
         >>> fit = ed.fit(ed.Delays([3, 5, 8], [4, 6, 9], count=[20, 30, 10]), "gamma", "grid")
         >>> fit.quarantine().days
-        9
+        8
     """
 
     days: float

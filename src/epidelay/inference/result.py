@@ -1,38 +1,33 @@
 """A fitted delay distribution, and what can be asked of it."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike
 
 from .. import families
-from ..likelihood.probability import log_probability
 from ..likelihood.replicates import record
 from ..records.delays import Delays
 from ..support.arguments import whole_number
 from ..support.compat import inference_data
 from ..text.messages import InputError, Notice, text
 from . import intervals
+from .answers import Answers
 from .criteria import Criterion, information_criteria
 from .diagnostics import diagnose
 from .engines.peak import Peak
 from .engines.profile import Contour, trace_contour
 from .engines.target import Target
-from .intervals import HEADINGS, Parameters, Quantities
-from .quarantine import Quarantine, shortest_quarantine
+from .intervals import Parameters, Quantities
 from .settings import Settings
 
-PERCENTILES = (2.5, 5, 25, 50, 75, 95, 97.5, 99)
 _MOST_POINTWISE = 50_000_000  # draws times cases: 400 MB
-_UNUSABLE = ("doubts.edge", "doubts.boundary", "doubts.not_converged")
 
 
 @dataclass(eq=False, repr=False)
-class FittedDelay:
+class FittedDelay(Answers):
     """The numbers of a fit. `results.fit.Fit` adds the ways to save and report them."""
 
     family: str
@@ -52,59 +47,8 @@ class FittedDelay:
 
         For maximum likelihood, ``interval="wald"`` gives symmetric intervals from the Hessian.
         """
-        family = self._family
-        extra = [name for name in family.parameters if name not in ("mean", "sd")]
-        rows = ["mean", "sd", "median", *(f"p{p:g}" for p in PERCENTILES), *extra]
-        shares = np.array(PERCENTILES)[:, None] / 100
-
-        def quantities(values: Parameters) -> np.ndarray:
-            percentiles = family.quantile(shares, **values)
-            first = [*family.mean_sd(**values), percentiles[PERCENTILES.index(50)]]
-            return np.vstack([*first, percentiles, *(values[name] for name in extra)])
-
-        return self._table(quantities, pd.Index(rows), level, interval)
-
-    def quantile(self, probability: ArrayLike, level: float = 0.95) -> pd.DataFrame:
-        """The delay, in days, that each share ``probability`` of cases do not exceed."""
-        return self._curve(self._family.quantile, probability, "probability", level)
-
-    def cdf(self, days: ArrayLike, level: float = 0.95) -> pd.DataFrame:
-        """The share of delays no longer than each of ``days``."""
-        return self._curve(self._family.cdf, days, "days", level)
-
-    def sf(self, days: ArrayLike, level: float = 0.95) -> pd.DataFrame:
-        """The share of delays longer than each of ``days``: what a quarantine that long misses."""
-        return self._curve(self._family.sf, days, "days", level)
-
-    def quarantine(self, limit: float = 0.05, level: float = 0.95) -> Quarantine:
-        """The shortest quarantine after which at most a share `limit` of onsets is expected."""
-        return shortest_quarantine(
-            self.delays,
-            limit,
-            lambda days: self._family.sf(days, **self._posterior).mean(),
-            lambda days: self.sf(days, level)["upper"].iloc[0],
-        )
-
-    def pdf(self, days: ArrayLike, level: float = 0.95) -> pd.DataFrame:
-        """The density of the delay at each of ``days``."""
-        return self._curve(self._family.pdf, days, "days", level)
-
-    def pmf(self, max_delay: int | None = None, level: float = 0.95) -> pd.DataFrame:
-        """The chance that the two events are recorded 0, 1, 2... calendar days apart.
-
-        This is the daily distribution that tools for R(t) and nowcasting take. It ends at
-        ``max_delay``, by default the 99.9th percentile, and is scaled to sum to one, with a warning
-        if over 1% lies beyond. ``estimate`` is at ``parameters``, so that it too sums to one. The
-        normal family has negative days.
-        """
-        days, daily = self._daily(max_delay)
-        table = self._table(daily, days, level)
-        return table.assign(estimate=daily(self._estimate)[:, 0])
-
-    def pmf_draws(self, max_delay: int | None = None) -> pd.DataFrame:
-        """``pmf`` up to ``max_delay`` for each of ``draws``: a row a draw, and a column a day."""
-        days, daily = self._daily(max_delay)
-        return pd.DataFrame(daily(self._flat_draws).T, columns=days)
+        extra = [name for name in self._family.parameters if name not in ("mean", "sd")]
+        return self._summary(level, extra, interval)
 
     @cached_property
     def parameters(self) -> dict[str, float]:
@@ -193,8 +137,8 @@ class FittedDelay:
         return families.family(self.family)
 
     @property
-    def _usable(self) -> bool:
-        return not any(notice.key in _UNUSABLE for notice in self.warnings)
+    def _point(self) -> dict[str, float]:
+        return self.parameters
 
     @cached_property
     def _target(self) -> Target:
@@ -223,48 +167,11 @@ class FittedDelay:
             raise InputError("fit.no_posterior")
         return information_criteria(self._target, self._flat_draws)
 
-    @property
-    def _estimate(self) -> Parameters:
-        return {name: np.array([value]) for name, value in self.parameters.items()}
-
-    def _curve(
-        self, function: Callable[..., Any], at: ArrayLike, name: str, level: float
-    ) -> pd.DataFrame:
-        points = np.ravel(np.asarray(at, dtype=float))
-        index = pd.Index(np.ravel(at), name=name)
-        return self._table(lambda values: function(points[:, None], **values), index, level)
-
-    def _table(
-        self, quantities: Quantities, index: pd.Index, level: float, interval: str | None = None
-    ) -> pd.DataFrame:
-        if not 0 < level < 1:
-            raise InputError("fit.bad_level", level=level)
-        if interval is not None and (self.method != "mle" or interval not in ("profile", "wald")):
-            raise InputError("fit.bad_interval", interval=interval)
-        with np.errstate(all="ignore"):
-            if self.method != "mle":
-                columns = intervals.credible(quantities, self._posterior, level)
-            elif interval == "wald":
-                columns = intervals.wald(quantities, self._target, self._peak, level)
-            else:
-                rim = self._contours.get(level) or trace_contour(self._target, self._peak, level)
-                self._contours[level] = rim
-                columns = intervals.profile(quantities, self._target, self._peak, rim)
-        return pd.DataFrame(np.column_stack(columns), index, HEADINGS)
-
-    def _daily(self, max_delay: int | None) -> tuple[pd.Index, Quantities]:
-        low, high = self._family.quantile([0.001, 0.999], **self.parameters)
-        if max_delay is None:
-            max_delay = int(np.clip(np.ceil(high), 1, 1000))
-        first = int(np.clip(np.floor(low), -1000, 0))
-        days = np.arange(first, whole_number("max_delay", max_delay, 0) + 1)
-        whole = Delays(first, max_delay + 1)
-        lost = -np.expm1(log_probability(whole, self.family, **self.parameters)[0])
-        if lost > 0.01:
-            Notice("fit.pmf_cut_short", max_delay=max_delay, share=float(lost)).warn()
-        rows = Delays(days, days + 1, left_truncation=first, right_truncation=max_delay + 1)
-
-        def daily(values: dict[str, Any]) -> np.ndarray:
-            return np.exp(log_probability(rows, self.family, **values)).T
-
-        return pd.Index(days, name="days"), daily
+    def _columns(self, quantities: Quantities, level: float, interval: str | None) -> Any:
+        if self.method != "mle" or interval not in (None, "profile", "wald"):
+            return super()._columns(quantities, level, interval)
+        if interval == "wald":
+            return intervals.wald(quantities, self._target, self._peak, level)
+        rim = self._contours.get(level) or trace_contour(self._target, self._peak, level)
+        self._contours[level] = rim
+        return intervals.profile(quantities, self._target, self._peak, rim)

@@ -1,0 +1,1 @@
+"""One estimate when the family is unknown: an average over shapes."""
