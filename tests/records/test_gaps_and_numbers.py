@@ -160,6 +160,12 @@ def test_half_converted_with_ambiguous_text_left(converted):
     assert refusal(read, text + swapped).key in ("dates.swapped", "dates.half_converted")
 
 
+def test_a_swap_that_stays_within_the_year_shows_in_its_row():
+    cases = pd.DataFrame({"a": [f"20/{month}/2024" for month in range(1, 13)] + ["27/02/2024"]})
+    cases["b"] = [f"25/{month}/2024" for month in range(1, 13)] + [dt.date(2024, 5, 3)]
+    assert refusal(read_windows, cases, ["a", "b"]).key == "dates.swapped"
+
+
 def test_dates_in_two_styles_are_not_half_converted():
     stored = [dt.date(2024, 2, day) for day in range(1, 13)]
     assert absent(read([*stored, "13/02/2024", "20/02/2024", "02/03/2024"])) == []

@@ -87,6 +87,7 @@ def test_a_column_follows_the_clock_of_its_neighbour():
 def test_one_meal_is_an_instant():
     found = read(["2024-03-04 18:00"] * 30, b=DATES)
     assert set(found.start) == set(found.end) == {DAYS[0] + 3.75}
+    assert keys(found.notes) == ["common_time"]
 
 
 @pytest.mark.parametrize("hours", [[8, 9], [8, 20], [0, 6, 12, 18], range(24)])

@@ -1,5 +1,5 @@
 read_linelist: |
-  Lee un listado de casos de un archivo CSV, TSV, xlsx, xls, ods o rds.
+  Lee un listado de casos de un archivo CSV, TSV, xlsx, xls, ods, de R, Stata o SPSS, o de un zip.
 
   El índice es el número de fila que muestra la hoja de cálculo: si un mensaje habla de la fila 14,
   es la fila 14 del archivo. Se saltan los títulos, las filas vacías, los totales y las notas al pie.
@@ -7,11 +7,13 @@ read_linelist: |
 
   Una columna se convierte en fechas si todas sus celdas lo son y no hay duda sobre el orden del día
   y el mes. Las demás columnas quedan como estaban; si llega a usar una, `Delays.from_dates` le dirá
-  qué problema tiene. Las edades y los identificadores nunca se convierten en fechas.
+  qué problema tiene. Las edades y los identificadores nunca se convierten en fechas. Una fecha de
+  relleno, como 1900-01-01, pasa a ser un dato faltante, y se quita la hora si todas las fechas tienen
+  la misma; una línea lo avisa.
 
   Parameters:
       path: El archivo.
-      sheet: Una hoja del libro, o una tabla de una lista rds, si varias tienen fechas.
+      sheet: Una hoja del libro, o una tabla de un archivo de R o de un zip, si varias tienen fechas.
       dayfirst: Si el día va antes que el mes. Si se omite, se decide una vez para todo el archivo.
       weeks: Con `"cdc"` o `"iso"`, las semanas epidemiológicas pasan a ser períodos de siete días.
       encoding: Solo hace falta si el texto no es Unicode ni de Europa occidental.

@@ -49,6 +49,7 @@ def settle_clocks(columns: list[DateColumn]) -> None:
     for column, (chosen, move), doubt in zip(columns, moves, doubts, strict=True):
         if chosen.any():
             _read_as_days(column, chosen, move, doubt and not alike)
+        _note_common_time(column)
         _settle_midnights(column, among_days=bool(chosen.any()))
 
 
@@ -58,7 +59,7 @@ def _shared_clocks(column: DateColumn) -> list[float]:
     if not timed.any():
         return []
     clock, days = np.floor(column.clock), np.floor(column.start)
-    usual = float(np.bincount(clock[timed].astype(int), column.counts[timed]).argmax())
+    usual = _usual_clock(column)
     clocks = [usual]
     for change in (_HOUR, -_HOUR, _HOUR / 2, -_HOUR / 2):
         other = (usual + change) % _DAY
@@ -69,13 +70,22 @@ def _shared_clocks(column: DateColumn) -> list[float]:
     rows, size = column.count(chosen & timed), column.count(timed)
     in_utc = (column.utc_offset[chosen] == 0).all() and usual % 900 == 0
     distinct_days = len(np.unique(days[chosen if in_utc else chosen & timed]))
-    if distinct_days < _FEWEST_DAYS - (in_utc and rows == size):
-        return []
-    if rows >= _NEARLY_ALL * size or rows == size - 1:
-        return clocks
-    if rows >= max(_MOST * size, 10):
-        column.notes.append(column.notice("dates.common_time", chosen & timed))
-    return []
+    enough = distinct_days >= _FEWEST_DAYS - (in_utc and rows == size)
+    return clocks if enough and (rows >= _NEARLY_ALL * size or rows == size - 1) else []
+
+
+def _note_common_time(column: DateColumn) -> None:
+    """One meal, or a default among true times: it stays an instant, but not silently."""
+    timed = column.width == 0
+    if timed.any():
+        common = timed & (np.floor(column.clock) == _usual_clock(column))
+        if column.count(common) >= max(_MOST * column.count(np.isfinite(column.start)), 3):
+            column.notes.append(column.notice("dates.common_time", common))
+
+
+def _usual_clock(column: DateColumn) -> float:
+    timed = column.width == 0
+    return float(np.bincount(column.clock[timed].astype(int), column.counts[timed]).argmax())
 
 
 def _by_season(some: np.ndarray, others: np.ndarray) -> bool:
@@ -86,9 +96,9 @@ def _by_season(some: np.ndarray, others: np.ndarray) -> bool:
     days = np.concatenate([some, others])
     order = np.argsort(days, kind="stable")
     turns = days[order][1:][np.diff(order < len(some))]
-    return len(np.intersect1d(some, others)) <= len(turns) // 2 + (len(days) > 10) and bool(
-        len(turns) <= 1 + np.ptp(days) // 120
-    )
+    if len(np.intersect1d(some, others)) > len(turns) // 2 + (len(days) > 10):
+        return False  # only the day of a change can have both times
+    return bool(len(turns) <= 1 + np.ptp(days) // 120)
 
 
 def _borrowed(column: DateColumn, shared: list[list[float]]) -> list[float]:

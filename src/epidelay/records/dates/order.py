@@ -71,9 +71,31 @@ def _refuse_half_converted(columns: list[DateColumn], dayfirst: bool | None) -> 
         now, then = _outside(days, sure), _outside(swapped, sure)
         astray = (now > _NEAR_DAYS) & (then <= _NEAR_DAYS) & (now > then + _NEAR_DAYS)
         fewest = 1 if as_text.any() and could_swap.all() else 3
+        if fewest == 1:
+            astray |= np.isin(days, _astray_in_their_rows(column, columns, dayfirst))
         if astray.sum() >= max(fewest, (could_swap & (swapped != days)).sum() / 2):
             cells = column.cite(stored & np.isin(np.floor(column.start), days[astray]))
             raise InputError("dates.swapped", stored=cells, written=cite(columns, ordered))
+
+
+def _astray_in_their_rows(
+    column: DateColumn, columns: list[DateColumn], dayfirst: bool | None
+) -> np.ndarray:
+    """The stored days that only a swap brings as near the case's other date as is usual."""
+
+    def both_ways(c: DateColumn) -> tuple[np.ndarray, np.ndarray]:
+        days = np.floor(c.chosen_start(dayfirst))
+        swapped = np.where(c.holds(Kind.DATE), _swapped(np.nan_to_num(days)), np.nan)
+        return days[c.codes], np.where(np.isnan(swapped), days, swapped)[c.codes]
+
+    days, swapped = both_ways(column)
+    astray = np.zeros(len(days), dtype=bool)
+    for others, others_swapped in (both_ways(c) for c in columns if c is not column):
+        now, then = days - others, swapped - others_swapped
+        if (sure := (days == swapped) & (others == others_swapped)).any():
+            far = _outside(now, now[sure]) > _NEAR_DAYS
+            astray |= far & (days != swapped) & (_outside(then, now[sure]) <= _NEAR_DAYS / 2)
+    return days[astray]
 
 
 def _swapped(days: np.ndarray) -> np.ndarray:
