@@ -146,7 +146,7 @@ def _read_as_days(column: DateColumn, chosen: Mask, move: int, doubt: bool) -> N
     day = column.start[column.codes[chosen[column.codes].argmax()]].astype("datetime64[D]")
     column.notes.append(column.notice("dates.constant_time", chosen, day=str(day)))
     if doubt:
-        other = day + (-1 if move > 0 else 1)
+        other = day + np.timedelta64(-1 if move > 0 else 1, "D")
         column.warnings.append(
             column.notice("dates.which_day", chosen, day=str(day), other=str(other))
         )

@@ -103,8 +103,8 @@ def _swapped(days: np.ndarray) -> np.ndarray:
     dates = days.astype("datetime64[D]")
     months, years = dates.astype("datetime64[M]"), dates.astype("datetime64[Y]")
     day, month = (dates - months).astype(int), (months - years).astype(int)
-    swapped = (years.astype("datetime64[M]") + day).astype("datetime64[D]") + month
-    return np.where(day < 12, swapped.astype(float), np.nan)
+    first = (years + day.astype("timedelta64[M]")).astype("datetime64[D]")
+    return np.where(day < 12, first.astype(float) + month, np.nan)
 
 
 def _outside(days: np.ndarray, others: np.ndarray) -> np.ndarray:
