@@ -28,6 +28,7 @@ parts:
     chapters:
       - file: 13-comparing-groups
       - file: 14-your-line-list
+      - file: recipes
   - caption: For instructors
     chapters:
       - file: instructor-guide

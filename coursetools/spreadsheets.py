@@ -1,6 +1,7 @@
-"""Write the spreadsheets of chapter 14 to data/files: `python -m coursetools.spreadsheets`.
+"""Write the book's spreadsheets to data/files: `python -m coursetools.spreadsheets`.
 
-One is a simulated line list, spoiled on purpose, and the other is a blank template.
+Chapter 14 has a simulated line list, spoiled on purpose, and a blank template. Each recipe has the
+records of a simulated study.
 """
 
 import datetime as dt
@@ -8,12 +9,14 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
 from coursetools import paths
+from coursetools.studies import STUDIES
 from coursetools.words import catalogue
 from epidelay import family
 from epidelay.text.messages import speaking, text
@@ -97,21 +100,39 @@ def template(lang: str) -> Workbook:
     return book
 
 
+def study(name: str, lang: str, times: int = 1) -> Workbook:
+    shared = catalogue(f"spreadsheets/{lang}")["studies"]
+    words = shared[name]
+    book = Workbook()
+    sheet = book.worksheets[0]
+    sheet.title = shared["sheet"]
+    for row in ([words["title"]], [], words["header"]):
+        sheet.append(row)
+    for values in STUDIES[name].simulate(times).itertuples(index=False):
+        sheet.append([_as_cell(value, shared) for value in values])
+    sheet["A1"].font = Font(bold=True, size=13)
+    _lay_out(sheet, 3, [20] * len(words["header"]))
+    return book
+
+
 _MAKERS = (messy_linelist, template)
 
 
 def file_names(lang: str) -> dict[str, str]:
     with speaking(lang):
-        return {make.__name__: text(f"handouts.file.{make.__name__}") for make in _MAKERS}
+        names = {make.__name__: text(f"handouts.file.{make.__name__}") for make in _MAKERS}
+    words = catalogue(f"spreadsheets/{lang}")["studies"]
+    return names | {name: words[name]["file"] for name in STUDIES}
 
 
 def write_all(folder: Path = paths.HANDOUTS) -> None:
     for lang in paths.LANGUAGES:
         (folder / lang).mkdir(parents=True, exist_ok=True)
-        for make in _MAKERS:
-            book = make(lang)
+        books = {make.__name__: make(lang) for make in _MAKERS}
+        books |= {name: study(name, lang) for name in STUDIES}
+        for name, book in books.items():
             book.properties.creator = "epidelay"
-            book.save(folder / lang / file_names(lang)[make.__name__])
+            book.save(folder / lang / file_names(lang)[name])
 
 
 def _spoiled(cases: list[Case], pending: str) -> list[Case]:
@@ -133,6 +154,14 @@ def _as_typed(day: dt.date | str | None, chance: float, words: dict[str, Any]) -
     month = words["months"][day.month - 2]
     spelling = words["spellings"][int((chance - 0.6) / 0.4 * len(words["spellings"]))]
     return spelling.format(day=day, month=month, short=month[:3])
+
+
+def _as_cell(value: Any, words: dict[str, Any]) -> Any:
+    if pd.isna(value):
+        return None
+    if isinstance(value, bool):
+        return words["yes" if value else "no"]
+    return value.date() if isinstance(value, pd.Timestamp) else value
 
 
 def _lay_out(sheet: Worksheet, header_row: int, widths: list[int]) -> None:

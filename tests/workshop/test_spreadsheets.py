@@ -11,6 +11,7 @@ from openpyxl import load_workbook
 
 import epidelay as ed
 from coursetools import paths, spreadsheets
+from coursetools.studies import STUDIES
 from epidelay.cli import main
 from epidelay.text.messages import speaking
 
@@ -34,7 +35,7 @@ def results(command, capsys):
 def test_the_shipped_workbooks_are_what_the_script_writes(tmp_path):
     spreadsheets.write_all(tmp_path)
     written = sorted(path.relative_to(tmp_path) for path in tmp_path.glob("*/*"))
-    assert len(written) == 2 * len(paths.LANGUAGES)
+    assert len(written) == (2 + len(STUDIES)) * len(paths.LANGUAGES)
     for name in written:
         assert cells(tmp_path / name) == cells(paths.HANDOUTS / name)
 

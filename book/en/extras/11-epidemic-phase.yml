@@ -35,12 +35,22 @@ quiz:
       - text: The cut-off alone.
         why: It removes the bias and assumes nothing about the epidemic curve.
         correct: true
+  - question: An outbreak ended last year. Its contacts were called for 14 days, and you have those who fell ill in that time. Which correction do you need?
+    options:
+      - text: None, since the outbreak is over.
+        why: Waiting completes a list that stays open. Here nobody was looking after day 14.
+      - text: The limit of follow-up, with `follow_up=14`.
+        why: Each contact could become a case only within 14 days of their own exposure.
+        correct: true
+      - text: The cut-off, at the last day of the outbreak.
+        why: That date came long after most contacts had been released, so it corrects almost nothing.
 teaching:
   points:
     - Open with the two clinic studies and take a vote on the new variant before revealing the simulation.
     - Give the mechanism in counts before the formula. With weekly doubling, two weeks ago had a quarter of today's infections.
     - Write `backward_phase` and `growth_rate` on the board, with "who is in the sample" under one and "where in the window" under the other.
     - Close by having each learner take a study of their own through the decision chart.
+    - Stop at the first warning. It sees that cases were rising, but not how they were chosen, so the remedy that it offers is the wrong one for the clinic.
   misconceptions:
     - belief: Once the outbreak is over, any subset of the cases is unbiased.
       response: The whole outbreak is, and so is a period of exposure. A period of onset is a backward sample for ever.
@@ -78,4 +88,6 @@ slides:
       - The cut-off or the phase gives about 10.
       - Both together give 13.7.
   - title: From design to correction
+    points:
+      - Contacts watched for a fixed time also need `follow_up`.
     figure: decision-chart

@@ -35,11 +35,22 @@ quiz:
       - text: "Little, since the mean does not say how long the tail is"
         why: "You need the share of delays beyond 10 days, which depends on the spread and on the shape of the tail. The report tabulates it."
         correct: true
+  - question: "Contacts were called for 14 days after exposure. Of the 300 who fell ill, none took longer than 14 days. What does that say about a 14-day quarantine?"
+    options:
+      - text: "It is enough, since it would have caught all 300"
+        why: "Anyone who took longer had been released, and never entered the list."
+      - text: "Nothing by itself, since a longer delay could not have been recorded"
+        why: "Declare the limit with `follow_up=14`. The tail then comes from the family, so compare several."
+        correct: true
+      - text: "It is enough, provided that the outbreak is over"
+        why: "Waiting mends a cut-off. It does not bring back onsets that nobody was watching for."
 teaching:
   points:
     - "Have everyone open the spreadsheet first, and give them five minutes to hunt for faults by eye. Then compare their list with what the code finds."
     - "The planted faults are in rows 25 (text for a date), 54 (window reversed), 86 and 125 (wrong year), and 108, 110 and 148 (pasted twice)."
     - "The cut-off is in the footnote, and it changes the decision: 14 days looks sufficient without it and falls short with it."
+    - "Before exercise 14.5, show the uncorrected result and take a vote on whether 14 days is enough. Then ask what the longest delay in that table could have been."
+    - "Have each participant say how their own records were made, and pick the nearest recipe. Those with little Python can run `epidelay fit` on the file alone and answer its questions."
     - "Leave at least half of the time for participants' own files. Ask them beforehand to bring one with no names or document numbers."
   misconceptions:
     - belief: "If the program ran without an error, the data are clean."
@@ -48,6 +59,8 @@ teaching:
       response: "An extreme value is a reason to look at the source. Only the source is a reason to change it."
     - belief: "A later cut-off is better, because it uses more cases."
       response: "Only if those days are complete. Otherwise the interval narrows around a value that is too short."
+    - belief: "Leaving out rows with half a window only costs precision."
+      response: "Only if the blank has nothing to do with the delay. In exercise 14.6 it hides the longest delays, and the 95th percentile falls from 15.5 days to 12.5."
   discussion:
     - prompt: "Your own file has no footnote. How would you find its last complete day?"
       answer: "Ask whoever enters the data. Compare two exports a week apart, and see how far back the counts changed. Or estimate the delay from onset to entry, and step back by its 95th percentile."
@@ -74,6 +87,12 @@ slides:
       - "One wrong year adds ten days"
       - "With no cut-off, 14 days looks sufficient"
     figure: cost-of-each-slip
+  - title: "How were these records made?"
+    points:
+      - "The true 95th percentile is 15.6 days (simulated data)"
+      - "Contacts watched for 14 days: 13.2, and 15.6 with `follow_up`"
+      - "Open windows left out: 12.5, and 15.5 with `earliest_primary`"
+      - "Ask too about blanks, counts and weeks"
   - title: "What you send"
     points:
       - "The answer first, then the percentile with its interval"

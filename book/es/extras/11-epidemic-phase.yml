@@ -35,12 +35,22 @@ quiz:
       - text: Solo el corte.
         why: Elimina el sesgo sin suponer nada sobre la curva epidémica.
         correct: true
+  - question: Un brote terminó el año pasado. A los contactos se los llamó durante 14 días, y usted tiene a los que enfermaron en ese plazo. ¿Qué corrección necesita?
+    options:
+      - text: Ninguna, porque el brote ya terminó.
+        why: Esperar completa un listado que sigue abierto. Aquí nadie miraba después del día 14.
+      - text: La del seguimiento limitado, con `follow_up=14`.
+        why: Cada contacto solo podía figurar como caso en los 14 días siguientes a su exposición.
+        correct: true
+      - text: La fecha de corte, en el último día del brote.
+        why: Para entonces casi todos los contactos llevaban tiempo sin vigilancia, así que apenas corrige.
 teaching:
   points:
     - Empiece con los dos estudios de la clínica y someta a votación la hipótesis de la nueva variante antes de revelar la simulación.
     - Explique el mecanismo con números antes que con la fórmula. Si los casos se duplican cada semana, hace dos semanas había la cuarta parte de las infecciones de hoy.
     - Escriba `backward_phase` y `growth_rate` en la pizarra; debajo de uno, «quién entra en la muestra», y debajo del otro, «en qué punto de la ventana».
     - Para cerrar, pida que cada participante recorra el diagrama de decisión con un estudio propio.
+    - Deténgase en la primera advertencia. Detecta que los casos subían, pero no cómo se eligieron, y por eso el remedio que ofrece no le sirve a la clínica.
   misconceptions:
     - belief: Terminado el brote, cualquier subconjunto de casos está libre de sesgo.
       response: Lo está el brote entero, y también un período de exposición. Un período de inicio de síntomas será siempre una muestra hacia atrás.
@@ -78,4 +88,6 @@ slides:
       - Con el corte o con la fase salen unos 10.
       - Con los dos salen 13.7.
   - title: Del diseño a la corrección
+    points:
+      - Los contactos vigilados por un plazo fijo necesitan además `follow_up`.
     figure: decision-chart

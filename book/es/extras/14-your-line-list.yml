@@ -35,11 +35,22 @@ quiz:
       - text: "Poco, porque la media no dice qué tan larga es la cola de los rezagos"
         why: "Hace falta la proporción de rezagos de más de 10 días, que depende de la variabilidad y de la forma de la cola. El informe la trae en una tabla."
         correct: true
+  - question: "A los contactos se los llamó durante 14 días tras la exposición. De los 300 que enfermaron, ninguno tardó más de 14 días. ¿Qué dice eso de una cuarentena de 14 días?"
+    options:
+      - text: "Que basta, porque habría cubierto a los 300"
+        why: "Quien tardó más ya no estaba en vigilancia y nunca entró al listado."
+      - text: "Nada por sí solo, porque un rezago más largo no podía registrarse"
+        why: "Declare el límite con `follow_up=14`. La cola dependerá entonces de la familia, así que compare varias."
+        correct: true
+      - text: "Que basta, siempre que el brote haya terminado"
+        why: "Esperar remedia el corte, pero no recupera los inicios de síntomas que nadie vigilaba."
 teaching:
   points:
     - "Pida que todos abran primero la hoja de cálculo y deles cinco minutos para buscar errores a simple vista. Luego comparen su lista con lo que encuentra el código."
     - "Los errores sembrados están en las filas 25 (texto en lugar de fecha), 54 (ventana invertida), 86 y 125 (año equivocado) y 108, 110 y 148 (pegadas dos veces)."
     - "La fecha de corte está en la nota al pie y cambia la decisión: sin ella, 14 días parecen suficientes; con ella, no alcanzan."
+    - "Antes del ejercicio 14.5, muestre el resultado sin corregir y someta a votación si 14 días bastan. Luego pregunte cuál podía ser el rezago más largo de esa tabla."
+    - "Pida que cada participante cuente cómo se hicieron sus registros y elija la receta más parecida. Quien sepa poco Python puede ejecutar `epidelay fit` solo con el archivo y contestar las preguntas."
     - "Reserve al menos la mitad del tiempo para los archivos de los participantes. Pídales con anticipación que traigan uno sin nombres ni números de documento."
   misconceptions:
     - belief: "Si el programa no dio errores, los datos están limpios."
@@ -48,6 +59,8 @@ teaching:
       response: "Un valor extremo es motivo para consultar la fuente. Solo la fuente es motivo para cambiarlo."
     - belief: "Un corte más tardío es mejor, porque aprovecha más casos."
       response: "Solo si esos días están completos. De lo contrario, el intervalo se estrecha alrededor de un valor demasiado corto."
+    - belief: "Excluir las filas con media ventana solo cuesta precisión."
+      response: "Solo si la celda vacía no tiene relación con el rezago. En el ejercicio 14.6 oculta los rezagos más largos, y el percentil 95 baja de 15.5 días a 12.5."
   discussion:
     - prompt: "Su archivo no trae nota al pie. ¿Cómo averiguaría cuál es el último día completo?"
       answer: "Pregunte a quien digita. Compare dos exportaciones separadas por una semana y vea hasta qué día cambiaron los conteos. O estime el rezago entre el inicio de síntomas y la digitación, y retroceda tantos días como su percentil 95."
@@ -74,6 +87,12 @@ slides:
       - "Un solo año equivocado suma diez días"
       - "Sin fecha de corte, 14 días parecen bastar"
     figure: cost-of-each-slip
+  - title: "¿Cómo se hicieron estos registros?"
+    points:
+      - "El verdadero percentil 95 es de 15.6 días (datos simulados)"
+      - "Contactos vigilados 14 días: 13.2, y 15.6 con `follow_up`"
+      - "Sin las ventanas abiertas: 12.5, y 15.5 con `earliest_primary`"
+      - "Pregunte también por celdas vacías, conteos y semanas"
   - title: "Lo que usted envía"
     points:
       - "Primero la respuesta; luego, el percentil con su intervalo"
