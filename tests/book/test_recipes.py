@@ -32,7 +32,7 @@ class Recipe:
     def __init__(self, name, lang):
         self.file = spreadsheets.file_names(lang)[name]
         (self.text,) = (part for part in sections(lang) if f"](files/{self.file})" in part)
-        (self.command,) = re.findall(r"(?s)```text\n(.*?)\n```", self.text)
+        (self.command,) = re.findall(r"(?s)```shell\n(.*?)\n```", self.text)
         (self.snippet,) = re.findall(r"(?s)```python\n(.*?)\n```", self.text)
         self.rows, (_, self.truth, self.told, self.trapped) = (
             [[cell.strip() for cell in line.split("|")[1:-1]] for line in [header, *body]]
