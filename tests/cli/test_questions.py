@@ -6,6 +6,7 @@ import select
 import shlex
 import subprocess
 import sys
+from datetime import date, timedelta
 
 import pytest
 
@@ -89,3 +90,43 @@ def test_without_a_terminal_it_never_waits():
     with subprocess.Popen([*COMMAND, FILES / "ward.csv"], **pipes) as process:
         assert process.wait(120) == 2  # its input is still open
         assert b"--primary" in process.stderr.read()
+
+
+@pytest.mark.parametrize(
+    ("lines", "answers", "options"),
+    [
+        (
+            ["a,b", "01/02/2024,05/02/2024", "02/02/2024,09/02/2024", "03/02/2024,05/02/2024"],
+            ["1", "2", "3", "1", "", "10/02/2024", "2024-02-10", "1"],
+            "--observed-until 2024-02-10 --dayfirst",
+        ),
+        (
+            ["a,b", "2024-W01,2024-W02", "2024-W02,2024-W02", "2024-W02,2024-W05"],
+            ["1", "2", "3", "1", "", "2024-W06", "2"],
+            "--observed-until 2024-W06 --weeks iso",
+        ),
+        (
+            ["a,b", "2024-02-01,2024-02-15", "2024-02-09,2024-02-15", "2024-02-12,2024-02-16"],
+            ["1", "2", "1", "3", "-0,1", "", "30"],
+            "--backward-phase=-0.1 --longest-delay 30",
+        ),
+        (
+            ["a,z,b", ",2024-02-03,2024-02-15", "2024-02-09,2024-02-09,2024-02-15"],
+            ["1 2", "3", "1", "1", "", "", "2024-02-08", "2024-02-01"],
+            "--earliest-primary 2024-02-01",
+        ),
+    ],
+    ids=["ambiguous dates", "weeks", "backward", "an earliest date too late"],
+)
+def test_what_the_table_leaves_open_is_asked(lines, answers, options, tmp_path):
+    (tmp_path / "a.csv").write_text("\n".join(lines))
+    status, screen = converse(tmp_path / "a.csv", answers)
+    assert status == 0 and options in screen, screen
+
+
+def test_a_cutoff_on_the_last_monday_is_asked_about():
+    last = max(line.split(",")[1] for line in (FILES / "week_dates.csv").read_text().split()[1:])
+    sunday = str(date.fromisoformat(last) + timedelta(6))
+    answers = ["1", "2", "3", "1", "", last, "yes", "2", sunday]
+    status, screen = converse("week_dates.csv", answers)
+    assert status == 0 and f"--observed-until {sunday}" in screen

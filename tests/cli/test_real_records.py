@@ -192,3 +192,63 @@ def test_negative_serial_intervals_get_the_normal(results, page_of, tmp_path):
     found = results(path, *EVENTS, "--kind", "serial")
     assert [fit["family"] for fit in found["fits"]] == ["normal"] and found["notes"]
     assert "Quarantine length" not in page_of(path, *EVENTS, "--family", "normal")
+
+
+def test_each_group_is_told_only_of_its_own_open_windows(page_of, tmp_path):
+    cases = pd.read_csv(FILES / "open_exposure.csv")
+    cases["g"] = np.where(cases.isna().any(axis=1), "open", "whole")
+    cases.to_csv(tmp_path / "a.csv", index=False)
+    told = CASES["open_exposure.csv"]["told"]
+    _, with_open, without = page_of(tmp_path / "a.csv", *told, *GAMMA, "--by", "g").split(
+        "<article"
+    )
+    for said in ("taken to open on", "Windows with an open end", "If the earliest possible date"):
+        assert said in with_open and said not in without
+
+
+def test_a_rise_that_small_groups_hide_is_found_in_the_whole_file(results, page_of, tmp_path):
+    rng = np.random.default_rng(1)
+    cases, _ = records.growing(rng, 120, records.delay_of(rng, "gamma", 6, 3))
+    cases.assign(g=np.arange(120) % 10).to_csv(tmp_path / "a.csv", index=False)
+    told = [tmp_path / "a.csv", "--primary", "first", "--secondary", "second", *GAMMA, "--by", "g"]
+    rising = [w for w in results(*told)["warnings"] if w["key"] == "cli.still_rising"]
+    assert "group" not in rising[0] and len(rising) < 11
+    assert page_of(*told).count("apply to this group too") == 10
+
+
+def test_groups_without_names_or_without_a_fit_keep_their_warnings(results, page_of, tmp_path):
+    path = dated(tmp_path / "a.csv", [3, 5, 8, 2], g=list("abcd"), cases=[9, 9, 2, 4])
+    assert "seems to hold numbers of cases" in page_of(path, *EVENTS, *GAMMA, "--by", "g")
+    days = [3, 5, 8, 2, 4, 3, 5, 4, 6, -360]
+    told = [dated(tmp_path / "a.csv", days, g=list("aaaaabbbbb")), *EVENTS, *GAMMA, "--by", "g"]
+    assert "Likely typo in a year" in page_of(*told)
+
+
+def test_rows_of_no_cases_say_nothing_in_the_report(page_of, tmp_path):
+    rows = ["0,3,9", "1,6,7", "2,9,4", "0,2,3", "-50,3,0", "9,2,0", ",4,0"]
+    (tmp_path / "a.csv").write_text("\n".join(["onset,report,k", *rows]))
+    written = page_of(
+        tmp_path / "a.csv", *EVENTS, *GAMMA, "--count", "k", "--leave-out", "negative"
+    )
+    assert "between day 0 and day 2" in written
+    assert not {"Missing dates", "Dates in reverse order"} & {
+        row[0] for row in table_after(written, "Biases corrected")
+    }
+
+
+def test_the_summary_claims_no_cutoff_that_was_not_given(page_of):
+    told = [FILES / "follow_up.csv", "--primary", "exposure", "--secondary", "onset", *GAMMA]
+    for more in ([], ["--still-waiting"]):
+        written = words(page_of(*told, "--follow-up", "14", *more))
+        assert "watch had ended" in written and "data were cut off" not in written
+    assert "No cut-off was given" not in page_of(*told, "--backward-phase", "0")
+
+
+def test_earliest_dates_beyond_the_longest_delay_are_passed_over(page_of):
+    told = [FILES / "open_exposure.csv", *CASES["open_exposure.csv"]["told"], *GAMMA]
+    longest = (
+        pd.to_datetime(pd.read_csv(told[0])["onset"]).max() - pd.Timestamp("2024-03-04")
+    ).days
+    written = page_of(*told, "--backward-phase", "0.05", "--longest-delay", longest)
+    _, *rows = table_after(written, "If the earliest possible date were another")
+    assert "2024-03-04 (given)" in [row[0] for row in rows] and len(rows) < 5

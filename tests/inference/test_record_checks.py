@@ -85,7 +85,7 @@ def test_counts_are_noticed_by_their_shape_in_a_table_by_region_or_by_delay():
 @pytest.mark.parametrize("shift", [0, 5])
 def test_one_column_of_weeks_is_noticed_whatever_the_weekday(shift):
     cases, told = simulated(records.steady, 60)
-    monday = cases["second"] - pd.to_timedelta(cases["second"].dt.weekday, "D")
+    monday = cases["second"] - pd.to_timedelta(cases["second"].dt.day_of_week, "D")
     cases["second"] = monday + pd.Timedelta(days=shift)
     assert '--weekly "second",' in noticed(cases, **told)["study.weekday"]
     cases["until"] = cases["second"] + pd.Timedelta(days=6)
@@ -193,3 +193,39 @@ def test_the_library_raises_what_it_keeps():
         fit = ed.fit(ed.Delays(days, days + 1, count=50), "gamma", "grid")
     assert [str(each.message) for each in raised] == list(map(str, fit.warnings))
     assert "checks.poor_fit" in [notice.key for notice in fit.warnings]
+
+
+@pytest.mark.parametrize("counts", [[1, 4, 9, 7, 3, 2], [1, 3, 7, 12, 20, 31]])
+def test_a_few_counts_that_all_differ_are_no_row_numbers(counts):
+    cases = pd.DataFrame({"days": range(2, 8), "cases": counts})
+    assert "study.looks_like_counts" in noticed(cases, delay="days")
+    assert not noticed(cases.assign(cases=[3, 1, 2, 6, 5, 4]), delay="days")
+
+
+def test_a_yes_and_a_no_are_no_counts():
+    cases, told = simulated(records.steady, 60)
+    assert not noticed(cases.assign(confirmed=np.arange(60) % 2), **told)
+    assert noticed(cases.assign(confirmed=np.arange(60) % 4), **told)
+
+
+def test_weeks_are_noticed_among_daily_rows_of_no_cases():
+    cases = pd.DataFrame({"days": range(36), "k": (np.arange(36) % 7 == 0) * 5})
+    assert "study.weekday" in noticed(cases, delay="days", count="k")
+
+
+def test_a_table_of_counts_is_told_the_median_of_its_cases():
+    table = pd.DataFrame({"days": [*range(12), 370], "k": [90, 80, 30, 9, 5, 3, *[1] * 7]})
+    listed = table.loc[table.index.repeat(table["k"]), ["days"]]
+    found = noticed(table, delay="days", count="k")
+    assert found == noticed(listed, delay="days") and "is 1 days" in found["typos.year"]
+
+
+@pytest.mark.parametrize(("design", "truth"), [(records.growing, 6), (records.watched, 9)])
+def test_a_list_of_finished_delays_is_not_taken_for_a_followed_cohort(design, truth):
+    cases, told = simulated(design, 300, truth=("gamma", truth, truth / 2))
+    assert list(warned(cases, **told, still_waiting=True)) == ["checks.nobody_waiting"]
+
+
+def test_a_cohort_in_which_every_delay_has_ended_needs_nobody_waiting():
+    cases, told = simulated(records.one_wave, 300)
+    assert not warned(cases, **told, still_waiting=True, observed_until=records.day(130))

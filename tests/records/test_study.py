@@ -224,3 +224,76 @@ def test_a_description_survives_saving_and_its_python_makes_the_same_delays(tmp_
     assert loaded._recorded_start.tolist() == [-INF, 5, 1]
     pd.testing.assert_frame_equal(loaded.left_out, delays.left_out)
     assert rows(eval(loaded._study.call(), {"ed": ed, "cases": cases})) == rows(delays)
+
+
+def test_a_difference_of_dates_beside_a_time_of_day_is_still_a_difference_of_dates():
+    table = {"at": ["2024-03-10 18:00", "2024-03-11 07:30"], "days": [0, 7]}
+    delays = delays_of(table, "at", delay="days", observed_until="2024-03-20")
+    assert rows(delays) == [[0, 1, 1, 11, 1], [7, 8, 1, 10, 1]]
+
+
+def test_delays_in_days_are_not_blurred_by_a_week_beside_them():
+    with pytest.raises(ed.InputError, match="without the dates in weeks"):
+        delays_of({"week": ["2024-W10"], "days": [3]}, "week", delay="days", weeks="iso")
+
+
+def test_those_waiting_cannot_be_found_from_their_secondary_date():
+    told = {"delay": "days", "observed_until": 9, "still_waiting": True}
+    with pytest.raises(ed.InputError, match="date of the primary event"):
+        delays_of({"b": [5, None], "days": [3, None]}, secondary="b", **told)
+
+
+@pytest.mark.parametrize(("cutoff", "warned"), [("2024-03-18", True), ("2024-03-24", False)])
+def test_a_cutoff_written_as_its_weeks_monday_is_warned_of(cutoff, warned):
+    table = {"a": ["2024-03-04", "2024-03-11"], "b": ["2024-03-11", "2024-03-18"]}
+    delays = delays_of(table, "a", "b", cutoff, weekly=["a", "b"], weeks="iso")
+    assert keys(delays.notices) == ["cutoff_opens_week"] * warned
+
+
+def test_a_shared_day_among_exact_times_is_said_to_be_a_whole_day():
+    assert keys(delays_of({"b": [1.5, 2.25]}, secondary="b", primary_date=0).notes) == [
+        "shared_days"
+    ]
+    assert not delays_of({"b": [1, 2]}, secondary="b", primary_date=0).notes
+
+
+def test_only_cases_that_are_used_are_said_to_be_closed_or_can_contradict_the_earliest_date():
+    table = {
+        "first": [None, None, None, 0, 6],
+        "last": [8, 8, 8, 1, 1],
+        "onset": [10, None, 10, 5, 9],
+        "n": [2, 3, 0, 0, 1],
+    }
+    told = {"count": "n", "earliest_primary": 4, "leave_out": "negative"}
+    delays = delays_of(table, ("first", "last"), "onset", **told)
+    assert [note.values for note in delays.notes] == [{"count": 1, "rows": "0"}]
+    assert left_out(delays) == {1: "missing_secondary", 4: "negative"}
+
+
+@pytest.mark.filterwarnings("ignore::epidelay.DelayWarning")
+@pytest.mark.parametrize(
+    "index",
+    [[7] * 5, list("aabñc"), pd.MultiIndex.from_product([["x"], range(5)]), [0.5, None, 1, 1, 2]],
+    ids=["equal", "text", "two levels", "blank"],
+)
+def test_any_index_and_any_other_column_reach_the_same_saved_fit_and_report(index, tmp_path):
+    told = {"earliest_primary": 2, "count": 0, "follow_up": 14, "quiet": True}
+    plain = pd.DataFrame(OPEN | {0: [3, 4, 5, 6, 7], "tags": [["a"]] * 5})
+    fit, odd = (
+        ed.fit(ed.Delays.from_dates(cases, ("first", "last"), "onset", **told), "gamma", "grid")
+        for cases in (plain, plain.set_axis(index))
+    )
+    loaded = ed.load_fit(odd.save(tmp_path / "fit.nc"))
+    assert loaded.parameters == fit.parameters and len(loaded.delays.left_out) == 1
+    assert "If the earliest possible" in loaded.report(tmp_path / "a.html", "en").read_text("utf-8")
+    assert len(delays_of(plain.set_axis(index), ("first", "last"), "onset")) == 3
+
+
+@pytest.mark.parametrize("date", ["primary", "secondary"])
+def test_timed_delays_beside_a_date_are_truncated_without_bias(date):
+    rng = np.random.default_rng(1)
+    first, days = 120 - rng.exponential(1 / 0.15, 6000), rng.gamma(4, 0.5, 6000).round(1) + 0.01
+    table = pd.DataFrame({"primary": first // 1, "secondary": (first + days) // 1, "days": days})
+    delays = delays_of(table[first + days < 120], delay="days", observed_until=119, **{date: date})
+    mean = ed.fit(delays, "gamma", "mle").summary().loc["mean"]
+    assert mean["lower"] < 2.01 < mean["upper"] and not len(delays.left_out)

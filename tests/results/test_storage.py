@@ -11,7 +11,7 @@ import epidelay as ed
 def incubation():
     cases = ed.datasets.load("disease_x_linelist")
     window = ("exposure_start", "exposure_end")
-    return ed.Delays.from_dates(cases, window, "date_onset", "2023-11-30", quiet=True)
+    return ed.Delays.from_dates(cases, window, "date_onset", "2023-11-08", quiet=True)
 
 
 @pytest.mark.parametrize("method", ["grid", "mle", "nuts"])
@@ -34,7 +34,7 @@ def test_a_saved_fit_loads_whole(method, tmp_path):
     ):
         pd.testing.assert_frame_equal(part(loaded), part(fit))
     assert (loaded.delays.primary_start == fit.delays.primary_start).all()
-    assert (loaded.delays.observed_until, loaded.delays.calendar) == (19692, True)
+    assert (loaded.delays.observed_until, loaded.delays.calendar) == (19670, True)
 
 
 def test_a_fit_saved_in_format_1_still_opens():
@@ -66,3 +66,19 @@ def test_files_are_not_overwritten_or_misread(tmp_path):
     with pytest.raises(ed.InputError, match="format 99 by a newer epidelay"):
         ed.load_fit(path)
     assert list(tmp_path.iterdir()) == [path]
+
+
+def test_a_fit_of_format_1_gets_the_new_checks_in_its_report_even_if_saved_again(tmp_path):
+    def keys(fit):
+        return [notice.key for notice in fit.warnings]
+
+    old = ed.load_fit(Path(__file__).parents[1] / "data" / "fit-format-1.nc")
+    again = ed.load_fit(old.save(tmp_path / "again.nc"))
+    with h5netcdf.File(tmp_path / "again.nc") as file:
+        assert file.attrs["epidelay_format"] == 2
+    with pytest.warns(ed.DelayWarning):
+        new = ed.fit(old.delays, old.family, old.method)
+    assert not keys(old) and not keys(again) and keys(new) == ["cli.still_rising"]
+    for fit in (old, again, new):
+        page = fit.report(tmp_path / "report.html", "en", overwrite=True).read_text("utf-8")
+        assert page.count("Cases were still rising at the end") == 1

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from .. import families
+from ..inference.checks.records import about_the_end
 from ..inference.checks.together import Told, together
 from ..inference.comparison import compare
 from ..inference.settings import Settings
@@ -70,7 +71,7 @@ class Analysis:
 
 def analyse(options: Namespace, study: Study) -> Analysis:
     settings = {name: getattr(options, name) for name in SETTINGS}
-    Settings(**settings)  # a wrong setting stops the command before the file is read
+    model = Settings(**settings)  # a wrong setting stops the command before the file is read
     wanted = [*study.columns, *([] if options.by is None else [options.by])]
     table = read_table(options.file, wanted, sheet=options.sheet, encoding=options.encoding)
     for remark in reading_remarks(table):
@@ -92,6 +93,10 @@ def analyse(options: Namespace, study: Study) -> Analysis:
         _fit_families(group, names, options.method, settings)
     if not any(group.fits for group in groups):
         raise _nothing_fitted(whole, groups)
+    if by is not None:  # a small group hides a rise that the whole file shows
+        told = [{each.notice.key for each in group.warnings} for group in groups if group.fits]
+        found = about_the_end(delays, model.looks_back)
+        whole.notices += [n for n in found if not all(n.key in keys for keys in told)]
     return Analysis(whole, groups, by, table.attrs["skipped"], table.attrs["sheet"])
 
 

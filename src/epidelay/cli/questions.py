@@ -54,7 +54,7 @@ def _ask_events(options: Namespace, table: pd.DataFrame) -> None:
     def primary(answer: str) -> None:
         days = answer.split() if read_cell(answer).kind not in CALENDAR else [answer]
         if 0 < len(days) <= 2 and all(read_cell(day).kind in CALENDAR for day in days):
-            options.primary_date = days
+            options.primary_date = [_date(day) for day in days]
         else:
             options.primary = _pick(answer, names, table)
 
@@ -140,6 +140,10 @@ def _bounds(options: Namespace, _: dict[str, Any]) -> None:
     options.exact_bounds = _agrees("bounds")
 
 
+def _earliest_again(options: Namespace, _: dict[str, Any]) -> None:
+    options.earliest_primary = _ask("earliest_again", _date, optional=True)
+
+
 def _earliest(options: Namespace, values: dict[str, Any]) -> None:
     options.earliest_primary = _ask("earliest", _date, optional=True, **values)
 
@@ -148,16 +152,28 @@ def _cutoff(options: Namespace, _: dict[str, Any]) -> None:
     options.observed_until = _ask("until", _date, optional=not options.still_waiting)
 
 
+def _whole_week(options: Namespace, _: dict[str, Any]) -> None:
+    if day := _ask("whole_week", _date, optional=True):
+        options.observed_until = day
+
+
 _PLAIN_QUESTIONS = {
     "dates.ambiguous_order": _order,
     "dates.ambiguous_cutoff": _order,
     "dates.which_weeks": _weeks,
     "study.weekly_needs_weeks": _weeks,
 }
-_ASKED_AGAIN = ("dates.cutoff_needs_date", "dates.cutoff_needs_number", "dates.impossible_cutoff")
+_ASKED_AGAIN = {
+    "dates.cutoff_needs_date": _cutoff,
+    "dates.cutoff_needs_number": _cutoff,
+    "dates.impossible_cutoff": _cutoff,
+    "study.before_earliest": _earliest_again,
+}
 _SETTLERS: dict[str, Callable[[Namespace, dict[str, Any]], None]] = {
     **_PLAIN_QUESTIONS,
-    **dict.fromkeys(_ASKED_AGAIN, _cutoff),
+    **_ASKED_AGAIN,
+    "study.cutoff_opens_week": _whole_week,
+    "study.bad_count": _leave_out("unreadable", "leave_out"),
     "dates.unreadable": _leave_out("unreadable", "leave_out"),
     "delays.reversed_dates": _leave_out("negative", "leave_out"),
     "negative": _leave_out("negative", "negative"),
@@ -205,8 +221,12 @@ def _days(answer: str) -> float:
 
 
 def _date(answer: str) -> str:
-    if read_cell(answer).kind in (Kind.MISSING, Kind.UNREADABLE):
+    reading = read_cell(answer)
+    if reading.kind in (Kind.MISSING, Kind.UNREADABLE):
         raise InputError("questions.not_a_date", value=quoted(answer))
+    # Someone may type the day first although the file has the month first.
+    if reading.kind == Kind.ORDERED and abs(reading.start - reading.other) > 0:
+        raise InputError("questions.two_dates", value=quoted(answer))
     return answer
 
 

@@ -119,7 +119,8 @@ def _write_report(analysis: "Analysis", options: Namespace) -> None:
     notes: dict[str | None, list[object]] = {None: []}
     for group in analysis.groups:
         if group.not_fitted:
-            notes.setdefault(group.title if analysis.by else None, []).extend(refusals(group))
+            told = [*refusals(group), *group.notices]
+            notes.setdefault(group.title if analysis.by else None, []).extend(told)
     if analysis.sheet:
         notes[None].append(text("linelist.sheet_chosen", sheet=quoted(analysis.sheet)))
     if analysis.by:

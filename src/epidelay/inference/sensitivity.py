@@ -1,9 +1,12 @@
 """How far an answer moves when the earliest possible primary event does."""
 
+from contextlib import suppress
+
 import numpy as np
 import pandas as pd
 
 from ..records.delays import Delays
+from ..text.messages import InputError
 from .fitting import run_engine
 from .result import FittedDelay
 
@@ -14,19 +17,21 @@ def by_earliest_primary(fit: FittedDelay) -> dict[float, pd.DataFrame]:
     """The summary for each of several such moments. None is later than the records allow."""
     delays = fit.delays
     earliest, recorded, start = delays._earliest, delays._recorded_start, delays.primary_start
-    if earliest is None or recorded is None or start is None:
+    if earliest is None or recorded is None or start is None or "start" not in delays._closed_ends:
         return {}
-    room = np.ceil((start + np.minimum(delays.primary_width, delays.upper)).min() - earliest) - 1
+    counted = delays.count > 0
+    latest = (start + np.minimum(delays.primary_width, delays.upper))[counted].min()
+    room = np.ceil(latest - earliest) - 1
     method, summaries = "mle" if fit.method == "mle" else "grid", {}
     for shift in sorted({min(shift, max(room, 0)) for shift in _SHIFTS}):
         moved = np.round(np.maximum(recorded, earliest + shift) - start, 9)
         rows = delays.to_frame()
         times = rows.columns.drop("count")
         rows[times] = rows[times].sub(moved, axis=0)
-        again = fit
-        if shift:
-            again = run_engine(
-                FittedDelay, Delays(**rows), fit._family, method, fit.settings, (1, 20)
-            )
-        summaries[earliest + shift] = again.summary()
+        with suppress(InputError):  # a date further back than `longest_delay` allows
+            again = fit
+            if shift:
+                others = Delays(**rows[counted])
+                again = run_engine(FittedDelay, others, fit._family, method, fit.settings, (1, 20))
+            summaries[earliest + shift] = again.summary()
     return summaries

@@ -12,11 +12,13 @@ from numpy.typing import ArrayLike
 from ..support.arguments import refuse_rows
 from ..support.distinct import distinct_rows
 from ..text.messages import InputError, Notice, listing, tell, text
-from .rows import rows_of, why_left_out
+from .rows import closing_notes, rows_of, why_left_out
 from .study import Study
 from .typos import implausible
 
 COLUMNS = ("lower", "upper", "primary_width", "left_truncation", "right_truncation", "count")
+# A table misread in one of these ways seems to stop dead too, which is no further news.
+_MISREAD = ("study.weekday", "study.monthly", "study.looks_like_counts")
 Columns = str | Sequence[str]
 
 
@@ -25,7 +27,8 @@ class Delays:
 
     Each argument is a number or one value a row, and stays as an attribute. A width of zero is an
     exact time. ``rows`` holds the label of each row in the table it came from, ``left_out`` the
-    rows of that table that could not be used, ``notes`` what was decided about it, and ``notices`` any doubts.
+    rows of that table that could not be used, ``notes`` what was decided about it, and ``notices``
+    any doubts.
 
     Parameters:
         lower, upper: The secondary event fell in `[lower, upper)`; `upper = inf` is still waiting.
@@ -81,6 +84,8 @@ class Delays:
         self.calendar = False
         self.notes: list[Notice] = []
         self._study: Study | None = None
+        self._misread = False  # whether its table seems to be of weeks, months or counts
+        self._closed: dict[str, np.ndarray] = {}  # the rows whose open end was closed, by that end
         # With `earliest_primary`: that moment, and where each window began before it was applied.
         self._earliest: float | None = None
         self._recorded_start: np.ndarray | None = None
@@ -212,6 +217,7 @@ def described(cases: pd.DataFrame, study: Study) -> Delays:
     columns, account = rows_of(cases, study)
     delays = Delays(*columns)
     vars(delays).update(account)
+    delays._misread = any(notice.key in _MISREAD for notice in delays.notices)
     delays.notices += implausible(delays.to_frame())
     return delays
 
@@ -219,11 +225,14 @@ def described(cases: pd.DataFrame, study: Study) -> Delays:
 def subset(delays: Delays, chosen: np.ndarray, left_out: pd.DataFrame) -> Delays:
     """Some of the rows, by position. Doubts about the table as a whole stay with the whole."""
     part = Delays(**delays.to_frame().iloc[chosen])
-    for name in ("observed_until", "calendar", "notes", "_study", "_earliest"):
+    for name in ("observed_until", "calendar", "_misread", "_study", "_earliest"):
         setattr(part, name, getattr(delays, name))
     for name in ("primary_start", "_recorded_start"):
         if (values := getattr(delays, name)) is not None:
             setattr(part, name, values[chosen])
+    part._closed = {end: rows[chosen] for end, rows in delays._closed.items()}
+    part.notes = [note for note in delays.notes if not note.key.startswith("study.closed_")]
+    part.notes += closing_notes(part._closed, part.rows)
     part.left_out, part.notices = left_out, implausible(part.to_frame())
     return part
 

@@ -78,9 +78,25 @@ def read_events(cases: pd.DataFrame, study: Study) -> Events:
     if study.primary_date:
         scale = scale or _scale_of(study.primary_date[0], study)
         primary = _shared_window(study, scale, len(cases))
+        timed = secondary and not scale.calendar and (secondary[0] == secondary[1]).any()
+        if (
+            (timed or study.exact_bounds)
+            and study.delay is None
+            and (primary[1] > primary[0]).any()
+        ):
+            notes.append(Notice("study.shared_days", days=float(primary[1][0] - primary[0][0])))
     if study.delay is not None:
         days, marked = read_numbers(cases, study.delay, **reading)
-        unit = WEEK if study.delay in weekly else _unit_of(days, study, notes)
+        dated = secondary or primary
+        in_weeks = study.delay in weekly or (dated and (dated[1] - dated[0] == WEEK).any())
+        unit = WEEK if in_weeks else _unit_of(days, study, notes)
+        if unit == 1:  # a difference of dates knows nothing of the time of day
+            primary, secondary = (event and _whole_days(event[0]) for event in (primary, secondary))
+        if not unit and scale:  # an exact delay adds no uncertainty of its own
+            latest = read_end(study, scale) - (0 if secondary else days)
+            primary, secondary = (
+                event and _midway(*event, latest) for event in (primary, secondary)
+            )
         if unit == WEEK:
             refuse_rows("study.not_whole_weeks", cases.index, days % WEEK > 0)
         marks.append(marked)
@@ -90,8 +106,6 @@ def read_events(cases: pd.DataFrame, study: Study) -> Events:
         else:
             primary = primary or (np.zeros(len(cases)), np.full(len(cases), float(unit)))
             secondary = primary[0] + days, primary[1] + days
-        if not unit and scale:  # an exact delay adds no uncertainty of its own
-            primary, secondary = (primary[0],) * 2, (secondary[0],) * 2
     count = np.ones(len(cases))
     if study.count is not None:
         count, marked = _counts(cases, study.count, reading)
@@ -102,6 +116,14 @@ def read_events(cases: pd.DataFrame, study: Study) -> Events:
     assert primary and secondary
     marked = np.logical_or.reduce(marks)
     return Events(*primary, *secondary, count, marked, columns, scale, _once(notes), _once(doubts))
+
+
+def read_end(study: Study, scale: Windows | None) -> float:
+    """The moment at which observation ends."""
+    if scale is None or study.observed_until is None:
+        return np.inf
+    conventions: dict[str, Any] = {"dayfirst": scale.dayfirst, "weeks": scale.weeks}
+    return read_cutoff(study.observed_until, scale.calendar, **conventions)
 
 
 def read_day(name: str, value: object, scale: Windows) -> tuple[float, float]:
@@ -149,6 +171,16 @@ def _as_stated(name: Any, column: Windows, study: Study, weekly: bool) -> tuple[
         raise InputError("study.weekly_needs_weeks")
     start = WEEK * np.floor((column.start - _FIRST_DAY[system]) / WEEK) + _FIRST_DAY[system]
     return start, start + WEEK
+
+
+def _whole_days(times: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    return np.floor(times), np.floor(times) + 1
+
+
+def _midway(start: np.ndarray, end: np.ndarray, latest: Any) -> tuple[np.ndarray, np.ndarray]:
+    """An instant for each window. Its start would leave half a day too long before the cut-off."""
+    middle = (start + np.maximum(np.fmin(end, latest), start)) / 2
+    return middle, middle
 
 
 def _scale_of(day: object, study: Study) -> Windows:

@@ -8,8 +8,7 @@ import pandas as pd
 from ..support.arguments import refuse_rows
 from ..text.messages import InputError, Notice, listing, text
 from ..text.names import quoted
-from .dates import read_cutoff
-from .events import Events, read_day, read_events, selected
+from .events import WEEK, Events, read_day, read_end, read_events, selected
 from .study import Study
 from .table_checks import about_table
 
@@ -34,8 +33,12 @@ def rows_of(cases: pd.DataFrame, study: Study) -> Rows:
     events, labels = read_events(table, study), table.index
     recorded = events.start, events.end, events.lower, events.upper
     reversed_windows = _reversed(events, study, labels)
-    cutoff, earliest = _dates_given(events, study)
-    _close_open_ends(events, study, labels, cutoff, earliest)
+    cutoff, earliest = read_end(study, events.scale), None
+    counted = ~(events.unreadable | reversed_windows | (events.count == 0))
+    if events.scale and study.earliest_primary is not None:
+        earliest = read_day("earliest_primary", study.earliest_primary, events.scale)[0]
+        _refuse_before(earliest, events, study, labels, counted)
+    closed = _close_open_ends(events, study, cutoff, earliest, counted)
     limit, late = _limit_watch(events, study, cutoff)
 
     start, end, lower, upper = events.start, events.end, events.lower, events.upper
@@ -65,10 +68,13 @@ def rows_of(cases: pd.DataFrame, study: Study) -> Rows:
     right = np.inf if study.still_waiting else since(limit)
     first = pd.Series(since(lower), index=labels[used])
     doubts = _about_left_out(events, study, labels, reason, recorded)
+    doubts += _about_cutoff(events, study, cutoff, used)
+    closed = {end: (rows & counted)[used] for end, rows in closed.items()}
     account = {
         "_study": study,
         "left_out": left_out,
-        "notes": events.notes,
+        "notes": events.notes + closing_notes(closed, first.index),
+        "_closed": closed,
         "notices": [*events.warnings, *about_table(table, study, events, used), *doubts],
         "primary_start": start[used] if events.scale else None,
         "observed_until": None if study.observed_until is None else cutoff,
@@ -83,6 +89,14 @@ def rows_of(cases: pd.DataFrame, study: Study) -> Rows:
 def why_left_out(left_out: pd.DataFrame) -> str:
     counts = left_out["reason"].value_counts(sort=False)
     return "; ".join(f"{n} {text(f'delays.reason.{key}')}" for key, n in counts.items() if n)
+
+
+def closing_notes(closed: dict[str, np.ndarray], labels: pd.Index) -> list[Notice]:
+    return [
+        Notice(f"study.closed_{end}", count=int(rows.sum()), rows=listing(labels[rows]))
+        for end, rows in closed.items()
+        if rows.any()
+    ]
 
 
 def reason_column(names: Any) -> pd.Categorical:
@@ -107,34 +121,33 @@ def _reversed(events: Events, study: Study, labels: pd.Index) -> np.ndarray:
     return found
 
 
-def _dates_given(events: Events, study: Study) -> tuple[float, float | None]:
-    """The moment at which observation ends, and the earliest at which a primary event can be."""
-    scale, cutoff, earliest = events.scale, np.inf, None
-    if scale and study.observed_until is not None:
-        conventions: dict[str, Any] = {"dayfirst": scale.dayfirst, "weeks": scale.weeks}
-        cutoff = read_cutoff(study.observed_until, scale.calendar, **conventions)
-    if scale and study.earliest_primary is not None:
-        earliest = read_day("earliest_primary", study.earliest_primary, scale)[0]
-    return cutoff, earliest
+def _refuse_before(
+    earliest: float, events: Events, study: Study, labels: pd.Index, counted: np.ndarray
+) -> None:
+    early = _ends_by(earliest, events)
+    if study.kind != "serial" and "negative" not in study.leave_out:
+        early |= np.isnan(events.start) & ~np.isnan(events.end) & (events.upper <= earliest)
+    refuse_rows("study.before_earliest", labels, early & counted, day=study.earliest_primary)
+
+
+def _ends_by(moment: float, events: Events) -> np.ndarray:
+    return (events.end < moment) | ((events.end == moment) & (events.start != events.end))
 
 
 def _close_open_ends(
-    events: Events, study: Study, labels: pd.Index, cutoff: float, earliest: float | None
-) -> None:
-    """Close each window that has one open end by what is known, and say so."""
+    events: Events, study: Study, cutoff: float, earliest: float | None, counted: np.ndarray
+) -> dict[str, np.ndarray]:
+    """Close each window that has one open end by what is known. Returns the rows, by that end."""
     start, end, lower, upper = events.start, events.end, events.lower, events.upper
-    readable = ~events.unreadable
+    if earliest is None and len(study.primary) < 2 and len(study.secondary) < 2:
+        return {}
     no_start, no_end = (np.isnan(a) & ~np.isnan(b) for a, b in ((start, end), (end, start)))
     no_lower = np.isnan(lower) & ~np.isnan(upper)
     closed = {}
     if earliest is not None:
-        early = (end < earliest) | ((end == earliest) & (start != end))
-        if study.kind != "serial" and "negative" not in study.leave_out:
-            early |= no_start & (upper <= earliest)
-        refuse_rows("study.before_earliest", labels, early & readable, day=study.earliest_primary)
-        closed["start"] = no_start | (start < earliest)
+        closed["start"] = (no_start | (start < earliest)) & ~_ends_by(earliest, events)
         start = np.where(closed["start"], earliest, start)
-    negative = (upper <= start) & (events.count > 0) & ("negative" not in study.leave_out)
+    negative = (upper <= start) & counted & ("negative" not in study.leave_out)
     if study.kind != "serial" and (study.kind or not negative.any()):
         latest = np.where(study.still_waiting & np.isnan(upper), cutoff, upper)
         closed["end"] = no_end & np.isfinite(latest)
@@ -143,10 +156,7 @@ def _close_open_ends(
         end = np.where(closed["end"], np.maximum(latest, start), end)
         lower = np.where(closed["lower"], np.minimum(start, upper), lower)
     events.start, events.end, events.lower = start, end, lower
-    for name, rows in closed.items():
-        if (rows := rows & readable).any():
-            values = {"count": int(rows.sum()), "rows": listing(labels[rows])}
-            events.notes.append(Notice(f"study.closed_{name}", **values))
+    return closed
 
 
 def _limit_watch(events: Events, study: Study, cutoff: float) -> tuple[np.ndarray, np.ndarray]:
@@ -179,6 +189,14 @@ def _left_out(
     return table if study.count is None else table.assign(cases=cases[out])
 
 
+def _about_cutoff(events: Events, study: Study, cutoff: float, used: np.ndarray) -> list[Notice]:
+    """Where a week is written as its first day, so, by mistake, may the cut-off be."""
+    if not study.weekly:
+        return []
+    cut = used & (events.count > 0) & (events.upper - events.lower == WEEK)
+    return [Notice("study.cutoff_opens_week")] if (events.lower[cut] + 1 == cutoff).any() else []
+
+
 def _about_left_out(
     events: Events, study: Study, labels: pd.Index, reason: np.ndarray, recorded: tuple[Any, ...]
 ) -> list[Notice]:
@@ -202,7 +220,7 @@ def _about_left_out(
         many = count[rows].sum() > max(_MANY * count.sum(), 2)
         found[f"many_{name}"] = rows & (many or name == "after_follow_up")
     if study.kind == "incubation":
-        found["never_ill"] = (reason < 0) & np.isinf(events.upper)
+        found["never_ill"] = (reason < 0) & np.isinf(events.upper) & (count > 0)
     column = quoted(study.primary[0]) if study.primary else ""
     return [
         Notice(f"study.{key}", count=int(rows.sum()), rows=listing(labels[rows]), column=column)

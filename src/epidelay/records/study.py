@@ -92,6 +92,8 @@ class Study:
                 raise InputError("study.delay_and_dates")
             if not events and (self.observed_until, self.earliest_primary) != (None, None):
                 raise InputError("study.delay_needs_date")
+            if self.secondary and self.still_waiting:
+                raise InputError("study.waiting_needs_primary")
         if self.primary and set(self.primary) == set(self.secondary):
             raise InputError("delays.same_columns", columns=listing(self.primary))
         if self.weekly and self.exact_bounds:

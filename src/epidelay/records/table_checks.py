@@ -13,11 +13,12 @@ from .events import WEEK, Events
 from .files.layout import is_identifier, names_a_date
 from .study import Study
 
+_STATUS = r"confirm(ed|ados)?|deaths|muertes|defunciones|fallecidos"  # or else a yes and a no
 _COUNT = (
     r"counts?|cases|freq\w*|frecuencias?|casos|cas|conteos?|recuentos?|cuenta|cantidad|contagem"
-    r"|quantidade|qt[dy]e?|effectif|tally|incidence|incidencia|weights|confirm(ed|ados)?|reports"
-    r"|patients|pacientes|people|persons|personas|deaths|muertes|defunciones|fallecidos|enfermos"
-    r"|admissions|ingresos|notifications|notificaciones|(n|num)(cases|casos|obs)"
+    r"|quantidade|qt[dy]e?|effectif|tally|incidence|incidencia|weights|reports|enfermos"
+    r"|patients|pacientes|people|persons|personas|admissions|ingresos"
+    rf"|notifications|notificaciones|(n|num)(cases|casos|obs)|{_STATUS}"
 )
 _AMOUNT = r"n|nb|num|number|numero|nombre|total|totales|sum|suma"
 _FILLER = r"of|de|del|no|nro|new|nuevos|daily|diarios|weekly|case|caso|obs|reported|reportados"
@@ -34,6 +35,7 @@ def about_table(
         yield Notice(
             "study.looks_like_counts", columns=columns, column=quoted(names[0]), names=names
         )
+    used = used & (events.count > 0)
     yield from _coarse_dates(study, events, used)
     if not study.exact_bounds and _like_bounds(study, events, used):
         yield Notice("study.looks_like_bounds")
@@ -49,6 +51,8 @@ def _like_counts(
         values = None if position in named else _whole_numbers(table.iloc[rows, position])
         if values is None or (values == 1).all() or _numbers_the_rows(values):
             continue
+        if values.max() <= 1 and re.fullmatch(_STATUS, folded(name)):
+            continue
         if _names_a_count(name) or (
             not (is_identifier(name) or names_a_date(name))
             and (_thins_out(values, delay) or _one_row_each(values, start, delay))
@@ -59,7 +63,10 @@ def _like_counts(
 def _whole_numbers(cells: pd.Series) -> np.ndarray | None:
     if cells.dtype.kind not in "iufO":
         return None
-    codes, distinct = pd.factorize(cells)
+    try:
+        codes, distinct = pd.factorize(cells)
+    except TypeError:  # lists and the like
+        return None
     written = pd.Series([*map(str, distinct[:20])], dtype=object)
     if not written.str.fullmatch(r"[\d.,\s]*|\D{1,3}").all():
         return None
@@ -72,8 +79,12 @@ def _whole_numbers(cells: pd.Series) -> np.ndarray | None:
 
 
 def _numbers_the_rows(values: np.ndarray) -> bool:
-    distinct = len(np.unique(values)) == len(values) >= 5
-    return distinct and bool((np.diff(values) > 0).all() or np.ptp(values) < 2 * len(values))
+    if not len(np.unique(values)) == len(values) >= 5:
+        return False
+    rising, spread = (np.diff(values) > 0).all(), np.ptp(values) / len(values)
+    if len(values) < 15:  # a few counts are often all different
+        return bool(spread < (2 if rising else 1))
+    return bool(rising or spread < 2)
 
 
 def _names_a_count(name: object) -> bool:

@@ -15,7 +15,8 @@ _ROWS_SHOWN = 8
 
 def implausible(rows: pd.DataFrame) -> list[Notice]:
     """Likely typos among the rows of `Delays`, or else delays of years, however many."""
-    rows = rows[(rows["count"] > 0) & np.isfinite(rows["upper"])]
+    if not (judged := (rows["count"] > 0) & np.isfinite(rows["upper"])).all():
+        rows = rows[judged]
     if rows.empty:
         return []
     lower, upper, width = (rows[name].to_numpy() for name in ("lower", "upper", "primary_width"))
@@ -23,13 +24,14 @@ def implausible(rows: pd.DataFrame) -> list[Notice]:
     if (wide := slack > _WIDE).any():  # such a row is odd only if every delay that it allows is
         usual = np.median(days if wide.all() else days[~wide])
         days = np.where(wide, np.clip(usual, days - slack, days + slack), days)
-    found = likely_typos(days, rows.index)
+    counts = rows["count"].to_numpy()
+    found = likely_typos(days, rows.index, counts)
     size = np.abs(days)
     if size.max() < _NEARLY_A_YEAR:
         return found
     steps = np.unique(size)
     after_gap = steps[1:][(steps[1:] >= _NEARLY_A_YEAR) & (steps[1:] > 2.5 * steps[:-1])]
-    typical = np.quantile(size, 0.5, weights=rows["count"].to_numpy(), method="inverted_cdf")
+    typical = _quantile(size, 0.5, counts)
     least = _NEARLY_A_YEAR if typical >= _NEARLY_A_YEAR else min(after_gap, default=np.inf)
     long = size >= least
     if long.sum() > sum(notice.values["count"] for notice in found):  # type: ignore[misc]
@@ -38,7 +40,7 @@ def implausible(rows: pd.DataFrame) -> list[Notice]:
     return found
 
 
-def likely_typos(delays: ArrayLike, labels: ArrayLike) -> list[Notice]:
+def likely_typos(delays: ArrayLike, labels: ArrayLike, counts: ArrayLike = 1) -> list[Notice]:
     """Notices that name the rows whose delay is far from all the rest. No row is changed.
 
     Real delays have long tails, so a long one is not enough. It must also lie beyond a gap:
@@ -46,16 +48,18 @@ def likely_typos(delays: ArrayLike, labels: ArrayLike) -> list[Notice]:
     """
     ended = np.isfinite(delays)
     days = np.asarray(delays, dtype=float)[ended]
-    if len(days) < _FEWEST_CASES:
+    cases = np.broadcast_to(counts, ended.shape)[ended]
+    if cases.sum() < _FEWEST_CASES:
         return []
-    median = np.median(days)
+    median = _quantile(days, 0.5, cases)
     distance = np.abs(days - median)
     steps = np.unique(distance)
     # A wrong month is the smallest slip that stands out, and the gap must leave most rows inside.
-    gaps = (steps[1:] > np.maximum(4 * steps[:-1], 25)) & (steps[:-1] >= np.quantile(distance, 0.7))
+    most, bulk = _quantile(distance, [0.7, 0.95], cases)
+    gaps = (steps[1:] > np.maximum(4 * steps[:-1], 25)) & (steps[:-1] >= most)
     far = distance >= (steps[1:][gaps][0] if gaps.any() else np.inf)
     # In a large file, other slips fill the gap; a wrong year is still far beyond the bulk.
-    far |= distance > max(_NEARLY_A_YEAR, 10 * np.quantile(distance, 0.95))
+    far |= distance > max(_NEARLY_A_YEAR, 10 * bulk)
     years = np.round((days - median) / _YEAR)
     wrong_year = (years != 0) & (np.abs(days - median - years * _YEAR) < 45)
     rows = np.asarray(labels)[ended]
@@ -67,3 +71,17 @@ def likely_typos(delays: ArrayLike, labels: ArrayLike) -> list[Notice]:
             cells += ", ..." if count > _ROWS_SHOWN else ""
             notices.append(Notice(f"typos.{key}", rows=cells, count=count, median=f"{median:.3g}"))
     return notices
+
+
+def _quantile(values: np.ndarray, share: ArrayLike, counts: np.ndarray) -> np.ndarray:
+    """As `np.quantile` would give of the list of cases, so that a table of counts is told alike."""
+    if (counts == 1).all():
+        return np.quantile(values, share)  # type: ignore[arg-type]
+    order = np.argsort(values)
+    running = np.cumsum(counts[order])
+    place = np.multiply(share, running[-1] - 1)
+    low, high = (
+        values[order][np.searchsorted(running, at, side="right")]
+        for at in (np.floor(place), np.ceil(place))
+    )
+    return low + (high - low) * (place % 1)

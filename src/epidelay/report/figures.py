@@ -39,8 +39,9 @@ def picture(draw: Callable[[Figure, Findings], None], findings: Findings) -> str
 def epidemic_curve(figure: Figure, findings: Findings) -> None:
     delays = findings.delays
     assert delays.primary_start is not None
-    ended = np.isfinite(delays.upper)
-    first = delays.primary_start + delays.primary_width / 2
+    counted = delays.count > 0
+    ended = np.isfinite(delays.upper) & counted
+    first = (delays.primary_start + delays.primary_width / 2)[counted]
     second = (delays.primary_start + (delays.lower + delays.upper) / 2)[ended]
     end = np.floor(max(first.max(), second.max())) + 1
     step = 1
@@ -54,7 +55,7 @@ def epidemic_curve(figure: Figure, findings: Findings) -> None:
     edges = end - step * np.arange(np.ceil(span / step), -1, -1)
     shift = (dates.date2num(np.datetime64("1970-01-01")) if delays.calendar else 0) - 0.5
     panels = figure.subplots(2, sharex=True, sharey=True)
-    events = {"primary": (first, delays.count), "secondary": (second, delays.count[ended])}
+    events = {"primary": (first, delays.count[counted]), "secondary": (second, delays.count[ended])}
     for ax, (name, (times, counts)) in zip(panels, events.items(), strict=True):
         heights = np.histogram(times, edges, weights=counts)[0]
         ax.bar(edges[1:] - step / 2 + shift, heights, 0.88 * step, color=COLORS["data"])

@@ -57,7 +57,13 @@ class Findings:
     def sets_quarantine(self) -> bool:
         """Whether the delay could be an incubation period."""
         kind, delays = self.study.kind, self.delays
-        return kind == "incubation" or not (kind or delays.count[delays.upper < 0].any())
+        return kind == "incubation" or not (kind or delays.count[delays.upper <= 0].any())
+
+    @property
+    def looks_back(self) -> bool:
+        """Whether cases were chosen by their secondary event, if only in a steady epidemic."""
+        settings = self.fit.settings
+        return settings.looks_back or (settings.backward_phase == 0 and not self.delays._has_cutoff)
 
     @cached_property
     def gap(self) -> tuple[float, float]:

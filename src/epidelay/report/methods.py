@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from .. import __version__, families
 from ..inference.result import FittedDelay
@@ -49,7 +50,7 @@ def paragraph(findings: Findings) -> str:
         f"follow_up_{cases.get('follow_up')}": "follow_up" in cases,
         "threshold": fit._target.ignored_cutoffs.any(),
         "left": "left" in cases,
-        "backward": fit.settings.looks_back,
+        "backward": findings.looks_back,
         "longest": fit.settings.longest_delay is not None,
         "several" if len(findings.candidates) > 1 else "single": True,
         fit.method: True,
@@ -63,13 +64,13 @@ def paragraph(findings: Findings) -> str:
 def _values(findings: Findings) -> dict[str, Any]:
     """Whatever a sentence about the analysis may quote."""
     fit, delays, study = findings.fit, findings.delays, findings.study
-    reasons = delays.left_out["reason"]
+    reasons = _reasons_of_cases(delays)
     chains, draws = next(iter(fit._draws.values())).shape
     summary = findings.chosen.summary
     return {
         "cases": in_cases(delays.n_cases),
         "rows": count(len(delays)),
-        "left_out": count(len(reasons)),
+        "left_out": count(len(delays.left_out)),
         "reasons": why_left_out(delays.left_out),
         "count": count(int(reasons.isin(_UNDATED).sum())),
         "negative": count(int((reasons == "negative").sum())),
@@ -123,6 +124,12 @@ def moment(day: float, calendar: bool) -> str:
     return str(np.datetime64(whole, "D")) if calendar else text("report.day", day=whole)
 
 
+def _reasons_of_cases(delays: Delays) -> pd.Series:
+    """Why each row was left out, but for those that stand for no case and so bias nothing."""
+    rows = delays.left_out
+    return rows["reason"][rows["cases"] != 0] if "cases" in rows else rows["reason"]
+
+
 def _situations(findings: Findings) -> Iterator[tuple[str, str, str]]:
     """For each source of bias, which case of it this analysis is, and whether it is corrected."""
     delays, settings, study = findings.delays, findings.fit.settings, findings.study
@@ -142,7 +149,7 @@ def _situations(findings: Findings) -> Iterator[tuple[str, str, str]]:
         truncated = np.isfinite(delays.right_truncation).any()
         case = "limits" if delays.observed_until is None else "dated"
         yield "truncation", case if truncated else "followed", "yes"
-    elif settings.looks_back:
+    elif findings.looks_back:
         yield "truncation", "backward", "unneeded"
     else:
         yield "truncation", "none", "no"
@@ -150,15 +157,16 @@ def _situations(findings: Findings) -> Iterator[tuple[str, str, str]]:
         yield "follow_up", "censored" if study.still_waiting else "truncated", "yes"
     if np.isfinite(delays.left_truncation).any():
         yield "left", "limits", "yes"
-    if settings.looks_back:
+    if findings.looks_back:
         yield "phase", "backward", "yes"
     elif delays._has_cutoff:
-        yield "phase", "followed" if study.still_waiting else "cutoff", "unneeded"
+        followed = study.still_waiting or np.isinf(delays.upper).any()
+        yield "phase", "followed" if followed else "cutoff", "unneeded"
     else:
         yield "phase", "forward", "no"
-    if delays.left_out["reason"].isin(_UNDATED).any():
+    if _reasons_of_cases(delays).isin(_UNDATED).any():
         yield "missing", "some", "no"
-    if (delays.left_out["reason"] == "negative").any():
+    if (_reasons_of_cases(delays) == "negative").any():
         yield "negative", "some", "no"
     yield "selection", "always", "no"
     yield "errors", "always", "no"

@@ -17,6 +17,7 @@ from .reproduction import python_calls, versions, without_folders
 from .sections import sections
 
 _MOST_ILLUSTRATED = 12
+_LABELLED = "cli.similar_groups"
 _TEMPLATES = jinja2.Environment(
     loader=jinja2.FileSystemLoader(Path(__file__).parent),
     autoescape=True,
@@ -56,7 +57,9 @@ def render(
         for position, key in enumerate([*found, *unfitted], start=1)
     }
     if anonymous:
-        general = [text("report.groups.anonymous")]
+        # Of the notes, only the package's own doubts about the records are sure to hold no label.
+        safe = [n for n in notes.get(None, ()) if getattr(n, "key", _LABELLED) != _LABELLED]
+        general = [text("report.groups.anonymous"), *map(printable, safe)]
     for key in unfitted:
         reasons = " ".join(map(printable, notes[key]))
         general.append(text("report.groups.unfitted", label=labels[key], reasons=reasons))

@@ -80,12 +80,13 @@ def _summary(findings: Findings) -> Iterator[str]:
             low=number(np.min(tails)),
             high=number(np.max(tails)),
         )
-    if findings.delays._has_cutoff:
-        yield text("report.summary.corrected")
-    elif not findings.fit.settings.looks_back:
-        yield text("report.summary.uncorrected")
-    if findings.study.follow_up is not None:
+    watched = findings.study.follow_up is not None
+    if watched:
         yield text("report.summary.follow_up", days=findings.study.follow_up)
+    if findings.delays._has_cutoff and not (watched and findings.delays.observed_until is None):
+        yield text("report.summary.corrected")
+    elif not findings.looks_back:
+        yield text("report.summary.watch_over" if watched else "report.summary.uncorrected")
     if findings.study.kind == "serial":
         yield text("report.summary.serial")
     if left_out := len(findings.delays.left_out):
@@ -126,8 +127,9 @@ def _period(findings: Findings) -> str | None:
     delays = findings.delays
     if delays.primary_start is None:
         return None
-    first = delays.primary_start.min()
-    last = (delays.primary_start + np.maximum(delays.primary_width - 1e-6, 0)).max()
+    counted = delays.count > 0
+    first = delays.primary_start[counted].min()
+    last = (delays.primary_start + np.maximum(delays.primary_width - 1e-6, 0))[counted].max()
     ends = (methods.moment(day, delays.calendar) for day in (first, last))
     return text("report.cases.period", first=next(ends), last=next(ends))
 

@@ -76,6 +76,16 @@ def ends_with_secondary(delays: Delays) -> np.ndarray:
     return wide & (delays.lower < delays.primary_width + 1)
 
 
+def watched_until(delays: Delays) -> np.ndarray:
+    """In a followed cohort, when each row's watch ended or would have; infinity if unknown."""
+    ends = np.where(np.isinf(delays.upper), delays.lower, np.inf)
+    if delays.observed_until is not None and delays.primary_start is not None:
+        ends = delays.observed_until - delays.primary_start
+    if delays._study and delays._study.follow_up is not None:
+        ends = np.minimum(ends, delays.primary_width + delays._study.follow_up)
+    return ends
+
+
 def _is_wide(delays: Delays) -> np.ndarray:
     span = np.where(np.isinf(delays.upper), 1, delays.upper - delays.lower)
     return delays.primary_width > np.maximum(span, 1)
@@ -83,14 +93,9 @@ def _is_wide(delays: Delays) -> np.ndarray:
 
 def _schemes(delays: Delays) -> np.ndarray:
     """The distinct ways in which cases were watched, with their counts; thinned if many."""
-    width, left, study = delays.primary_width, delays.left_truncation, delays._study
-    followed = np.full(len(delays), np.inf)
-    if np.isinf(delays.upper).any():
-        followed = np.where(np.isinf(delays.upper), delays.lower, np.inf)
-        if delays.observed_until is not None and delays.primary_start is not None:
-            followed = delays.observed_until - delays.primary_start
-        if study and study.follow_up is not None:
-            followed = np.minimum(followed, width + study.follow_up)
+    width, left = delays.primary_width, delays.left_truncation
+    waiting = np.isinf(delays.upper).any()
+    followed = watched_until(delays) if waiting else np.full(len(delays), np.inf)
     tied = ends_with_secondary(delays)
     if tied.any():
         left = np.where(_is_wide(delays), np.maximum(left, width + 1), left)

@@ -20,31 +20,43 @@ from ...text.messages import Notice, listing
 from ..engines.peak import Peak, climb
 from ..engines.target import Target
 from ..result import FittedDelay
-from .goodness_of_fit import ends_with_secondary, largest_gap
+from .goodness_of_fit import ends_with_secondary, largest_gap, watched_until
 
 # Gains in log-likelihood. Watches are kept for round numbers of days, so those need less proof.
 _STOP_AT = {7: 1.75, 14: 1.75, 21: 1.75, 28: 1.75, 10: 3.0, 30: 3.0}
 _STOP_ELSEWHERE, _NEVER_ENDING = 4.5, 2.0
-# A table misread in one of these ways seems to stop dead too, which is no further news.
-_MISREAD = ("study.weekday", "study.monthly", "study.looks_like_counts")
+_MISSING_WAITS = 4  # where this many are expected, there are none about once in fifty times
 _SHARES = np.geomspace(0.002, 0.95, 60)  # of cases that never end; each is equally likely at first
+
+
+def about_the_end(delays: Delays, looks_back: bool) -> Iterator[Notice]:
+    """What the epidemic curve says of the cut-off. It needs no fit."""
+    if not (delays._has_cutoff or looks_back) and _remembered(delays, still_rising):
+        yield Notice("cli.still_rising")
+    if days := _remembered(delays, silence_before_cutoff):
+        yield Notice("checks.late_cutoff", days=days)
 
 
 def about_records(fit: FittedDelay) -> Iterator[Notice]:
     delays, looks_back = fit.delays, fit.settings.looks_back
-    if not (delays._has_cutoff or looks_back) and _once(fit, still_rising, delays):
-        yield Notice("cli.still_rising")
-    if days := _once(fit, silence_before_cutoff, delays):
-        yield Notice("checks.late_cutoff", days=days)
+    yield from about_the_end(delays, looks_back)
     if not fit._usable:
         return
     if np.isinf(fit._target.delays.upper).any():
         yield from _waiting_too_long(fit)
-    elif not (looks_back or any(notice.key in _MISREAD for notice in delays.notices)):
+    elif delays._study and delays._study.still_waiting:
+        yield from _nobody_waiting(fit)
+    elif not (looks_back or delays._misread):
         yield from _stopping_dead(fit)
     gap, tolerated = largest_gap(fit)
     if gap > tolerated:
         yield Notice("checks.poor_fit", gap=gap)
+
+
+def _remembered(delays: Delays, check: Callable[[Delays], Any]) -> Any:
+    if check not in delays._checked:
+        delays._checked[check] = check(delays)
+    return delays._checked[check]
 
 
 def _once(fit: FittedDelay, check: Callable[..., Any], *arguments: Any) -> Any:
@@ -89,6 +101,19 @@ def _gain_from_limit(fit: FittedDelay, limited: Delays) -> float:
     both = limited, fit._target.recorded
     with_limit, without = (max(_top(t).height for t in _targets(fit, each)) for each in both)
     return with_limit - without
+
+
+def _nobody_waiting(fit: FittedDelay) -> Iterator[Notice]:
+    """Everyone is said to have been followed, yet the records hold only delays that ended."""
+    delays = fit.delays
+    waited = watched_until(delays) - delays.primary_width / 2
+    days, which = np.unique(waited, return_inverse=True)
+    if fit._family.sf(days, **fit.parameters)[which] @ delays.count >= _MISSING_WAITS:
+        yield Notice("checks.nobody_waiting")
+    elif not delays._misread:
+        for notice in _stopping_dead(fit):
+            at_the_end = delays._study and delays._study.follow_up == notice.values["days"]
+            yield Notice("checks.nobody_waiting") if at_the_end else notice
 
 
 def _waiting_too_long(fit: FittedDelay) -> Iterator[Notice]:
