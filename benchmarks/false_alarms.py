@@ -1,6 +1,7 @@
 """How often each warning fires on clean records, and how often it catches its fault.
 
-`python -m benchmarks.false_alarms` writes results/false_alarms.csv, from simulated tables.
+`python -m benchmarks.false_alarms` writes results/false_alarms.csv, from simulated tables, and the
+tables of the validation page. With `--page-only` it writes just those, from the stored results.
 """
 
 import argparse
@@ -38,6 +39,8 @@ FAULTS: dict[str, tuple[Callable[..., Any], tuple[str, float, float], str, str]]
     "no_count": (records.counted, ("gamma", 3, 2), "count", "study.looks_like_counts"),
 }
 
+EXPECTED = {design: fault[-1] for design, fault in FAULTS.items()}
+
 
 def warning_keys(design: str, size: int, number: int, method: str = "mle") -> set[str]:
     """What the command would warn of, with its three families, on one simulated table."""
@@ -61,13 +64,23 @@ def about_records(key: str) -> bool:
 
 
 def main() -> None:
+    from coursetools.validation.false_alarm_tables import write_tables
+
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--tables", type=int, default=500, help="of each design and size")
     parser.add_argument("--designs", nargs="+", default=[*CLEAN, *FAULTS])
     parser.add_argument("--method", default="mle")
     parser.add_argument("--workers", type=int)
     parser.add_argument("--out", type=Path, default=RESULTS)
+    parser.add_argument("--page-only", action="store_true")
     options = parser.parse_args()
+    if not options.page_only:
+        study(options).to_csv(options.out, index=False, lineterminator="\n")
+    if options.out == RESULTS:
+        write_tables(pd.read_csv(RESULTS), EXPECTED)
+
+
+def study(options: argparse.Namespace) -> pd.DataFrame:
     rows = []
     with ProcessPoolExecutor(options.workers) as pool:
         for design in options.designs:
@@ -80,7 +93,7 @@ def main() -> None:
                 print(design, size, dict(counts), flush=True)
                 rows += [(design, size, len(found), key, n) for key, n in sorted(counts.items())]
     columns = ["design", "cases", "tables", "warning", "fired"]
-    pd.DataFrame(rows, columns=columns).to_csv(options.out, index=False, lineterminator="\n")
+    return pd.DataFrame(rows, columns=columns)
 
 
 if __name__ == "__main__":

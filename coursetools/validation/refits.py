@@ -1,5 +1,6 @@
 """Fit the sources' models to the sources' data. Only summaries leave this module, never cases."""
 
+import warnings
 from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
@@ -19,6 +20,16 @@ EBOLA_CUTOFFS = tuple(cutoff for study, cutoff in PUBLISHED if study == "ebola")
 _EBOLA_DAYS = 60
 
 
+def _despite(known: str, *arguments: Any, **options: Any) -> Any:
+    """A source's model, which has one fault that the page states. Other warnings still show."""
+    with warnings.catch_warnings(action="ignore", category=ed.DelayWarning):
+        fit = ed.fit(*arguments, **options)
+    for notice in fit.warnings:
+        if notice.key != known:
+            notice.warn()
+    return fit
+
+
 def disease_x() -> Rows:
     cases = ed.datasets.fetch("disease_x_1_linelist").dropna(subset="exposure_start")
     days = (cases.date_onset - cases.exposure_start).dt.days
@@ -30,7 +41,7 @@ def disease_x() -> Rows:
 
     pairs = ed.datasets.fetch("disease_x_1_contacts")
     delays = ed.Delays.from_dates(pairs, "primary_onset_date", "secondary_onset_date")
-    fit = ed.fit(delays, "gamma", "grid", "flat", draws=5000)
+    fit = _despite("cli.still_rising", delays, "gamma", "grid", "flat", draws=5000)
     quantities = PUBLISHED["disease_x", "serial_interval"]
     yield from _summary("serial_interval", fit, quantities, means=("mean", "sd"))
 
@@ -89,7 +100,7 @@ def ebola() -> Rows:
         yield cutoff, "cases_all", everyone.n_cases
         yield cutoff, "naive_mean", seen.midpoints.mean()
         for name, delays in (("corrected_mean", seen), ("hindsight_mean", everyone)):
-            fit = ed.fit(delays, "lognormal", "mle", obs_time_threshold=np.inf)
+            fit = _despite("checks.poor_fit", delays, "lognormal", "mle", obs_time_threshold=np.inf)
             yield cutoff, name, fit.summary().loc["mean"]
 
 

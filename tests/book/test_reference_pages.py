@@ -1,4 +1,4 @@
-"""The code and the formulas of the two reference pages that have no executed cells."""
+"""The code and the formulas of the reference pages that have no executed cells."""
 
 import ast
 import re
@@ -10,6 +10,8 @@ from scipy import special
 
 import epidelay as ed
 from coursetools.paths import LANGUAGES, ROOT
+from epidelay.cli.options import help_page
+from epidelay.text.messages import catalogue
 
 
 def page(name, lang):
@@ -70,3 +72,13 @@ def test_the_closed_forms_of_the_likelihood_page_are_the_packages(name, paramete
     case = ed.Delays(5, 6, primary_width=3, left_truncation=4, right_truncation=9)
     expected = (f_star(6) - f_star(5)) / (f_star(9) - f_star(4))
     assert np.exp(ed.log_probability(case, name, **values)) == pytest.approx([expected])
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_the_commands_page_has_every_option_and_only_warnings_that_exist(lang):
+    written = page("command", lang)
+    assert set(re.findall(r"--[a-z-]+", help_page())) <= set(re.findall(r"--[a-z-]+", written))
+    listed = set(re.findall(r"`((?:study|checks|typos|cli)\.\w+)`", written))
+    for topic, name in (key.split(".") for key in listed):
+        assert name in catalogue(lang, topic)
+    assert {f"{t}.{name}" for t in ("checks", "typos") for name in catalogue(lang, t)} <= listed

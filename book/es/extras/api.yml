@@ -60,7 +60,7 @@ Delays: |
 
   Cada argumento es un número o un valor por fila, y queda como atributo. Un ancho de cero es un
   momento exacto. `rows` guarda la etiqueta que tenía cada fila en su tabla; `left_out`, las filas de
-  esa tabla que no se pudieron usar, y `notices`, las dudas sobre los datos.
+  esa tabla que no se pudieron usar; `notes`, lo que se decidió al leerla, y `notices`, las dudas.
 
   Parameters:
       lower, upper: El evento secundario ocurrió en `[lower, upper)`; con `upper = inf`, aún no ocurre.
@@ -69,20 +69,33 @@ Delays: |
           `[left_truncation, right_truncation)`. Si una ventana cruza un límite, se recorta en él.
       count: El número de casos que representa cada fila.
 Delays.from_dates: |
-  Los rezagos entre dos eventos de una tabla de casos.
+  Los rezagos entre dos eventos de una tabla, según cómo se generaron sus registros.
 
-  Una fecha abarca todo su día: una exposición del 3 al 5 mide tres días. Las filas sin fecha o
-  posteriores al corte pasan a `left_out` con su motivo.
+  Una fecha abarca todo su día: una exposición del 3 al 5 mide tres días. Salvo en un intervalo serial,
+  una ventana primaria sin último día se cierra en el evento secundario, y una secundaria sin primer
+  día, en el primario. Cada fila que no se usa pasa a `left_out` con su motivo.
 
   Parameters:
       cases: La tabla.
-      primary, secondary: Una columna cada uno, o dos si hay una ventana con primer y último día.
-      observed_until: El último día en que se pudo registrar un evento secundario. Corrige el
-          truncamiento a la derecha.
-      right_censored: Indica que, en cambio, se siguió a todos desde el evento primario: los casos sin
-          evento secundario en `observed_until` cuentan como pendientes.
-      dayfirst, weeks: Resuelven las fechas que la tabla deja ambiguas. `weeks` es `"cdc"` o `"iso"`.
-      quiet: No avisa cuántas filas quedaron fuera.
+      primary, secondary: Una columna, o dos para el primer y el último día de una ventana.
+      observed_until: El último día en que se pudo registrar un evento secundario.
+      still_waiting, right_censored: Dos nombres para lo mismo: se siguió a todas las personas, y una
+          fecha secundaria en blanco indica que el evento aún no ocurre.
+      follow_up: Un caso solo se observó si su fecha secundaria cayó, como máximo, este número de días
+          después del último día de su ventana primaria.
+      kind: `"incubation"`, `"serial"` u `"other"`, para adaptar las recomendaciones del informe.
+      count: La columna que dice cuántos casos representa cada fila, que pueden ser cero.
+      delay: Una columna de diferencias de fechas, en lugar de un evento o de los dos.
+      primary_date: El día de un evento primario común a todos, o su primer y su último día.
+      earliest_primary: Ningún evento primario es anterior a este día. Cierra las ventanas que no
+          tienen primer día.
+      exact_bounds: Las columnas son límites, no días enteros: de 3 a 4 hay un día.
+      weekly: Las columnas en las que una fecha representa su semana entera.
+      where: Usa solo estas filas, como en `{"estado": "confirmado"}`. Una lista admite varios valores.
+      missing: Otras celdas que significan un dato faltante.
+      leave_out: `"negative"`, `"unreadable"` o ambos: excluye esas filas y continúa.
+      dayfirst, weeks: El orden del día y el mes, y `"cdc"` o `"iso"`, cuando hacen falta.
+      quiet: No muestra cuántas filas se excluyeron, ni las notas (`notes`).
 Delays.n_cases: |
   El número de casos, es decir, la suma de los conteos.
 Delays.midpoints: |
