@@ -1,5 +1,5 @@
 read_linelist: |
-  Lee un listado de casos de un archivo CSV, TSV, xlsx, xls, ods o rds.
+  Lee un listado de casos de un archivo CSV, TSV, xlsx, xls, ods, de R, Stata o SPSS, o de un zip.
 
   El índice es el número de fila que muestra la hoja de cálculo: si un mensaje habla de la fila 14,
   es la fila 14 del archivo. Se saltan los títulos, las filas vacías, los totales y las notas al pie.
@@ -7,11 +7,13 @@ read_linelist: |
 
   Una columna se convierte en fechas si todas sus celdas lo son y no hay duda sobre el orden del día
   y el mes. Las demás columnas quedan como estaban; si llega a usar una, `Delays.from_dates` le dirá
-  qué problema tiene. Las edades y los identificadores nunca se convierten en fechas.
+  qué problema tiene. Las edades y los identificadores nunca se convierten en fechas. Una fecha de
+  relleno, como 1900-01-01, pasa a ser un dato faltante, y se quita la hora si todas las fechas tienen
+  la misma; una línea lo avisa.
 
   Parameters:
       path: El archivo.
-      sheet: Una hoja del libro, o una tabla de una lista rds, si varias tienen fechas.
+      sheet: Una hoja del libro, o una tabla de un archivo de R o de un zip, si varias tienen fechas.
       dayfirst: Si el día va antes que el mes. Si se omite, se decide una vez para todo el archivo.
       weeks: Con `"cdc"` o `"iso"`, las semanas epidemiológicas pasan a ser períodos de siete días.
       encoding: Solo hace falta si el texto no es Unicode ni de Europa occidental.
@@ -58,7 +60,7 @@ Delays: |
 
   Cada argumento es un número o un valor por fila, y queda como atributo. Un ancho de cero es un
   momento exacto. `rows` guarda la etiqueta que tenía cada fila en su tabla; `left_out`, las filas de
-  esa tabla que no se pudieron usar, y `notices`, las dudas sobre los datos.
+  esa tabla que no se pudieron usar; `notes`, lo que se decidió al leerla, y `notices`, las dudas.
 
   Parameters:
       lower, upper: El evento secundario ocurrió en `[lower, upper)`; con `upper = inf`, aún no ocurre.
@@ -67,22 +69,35 @@ Delays: |
           `[left_truncation, right_truncation)`. Si una ventana cruza un límite, se recorta en él.
       count: El número de casos que representa cada fila.
 Delays.from_dates: |
-  Los rezagos entre dos eventos de una tabla de casos.
+  Los rezagos entre dos eventos de una tabla, según cómo se generaron sus registros.
 
-  Una fecha abarca todo su día: una exposición del 3 al 5 mide tres días. Las filas sin fecha o
-  posteriores al corte pasan a `left_out` con su motivo.
+  Una fecha abarca todo su día: una exposición del 3 al 5 mide tres días. Salvo en un intervalo serial,
+  una ventana primaria sin último día se cierra en el evento secundario, y una secundaria sin primer
+  día, en el primario. Cada fila que no se usa pasa a `left_out` con su motivo.
 
   Parameters:
       cases: La tabla.
-      primary, secondary: Una columna cada uno, o dos si hay una ventana con primer y último día.
-      observed_until: El último día en que se pudo registrar un evento secundario. Corrige el
-          truncamiento a la derecha.
-      right_censored: Indica que, en cambio, se siguió a todos desde el evento primario: los casos sin
-          evento secundario en `observed_until` cuentan como pendientes.
-      dayfirst, weeks: Resuelven las fechas que la tabla deja ambiguas. `weeks` es `"cdc"` o `"iso"`.
+      primary, secondary: Una columna, o dos para el primer y el último día de una ventana.
+      observed_until: El último día en que se pudo registrar un evento secundario.
+      still_waiting, right_censored: Dos nombres para lo mismo: se siguió a todas las personas, y una
+          fecha secundaria en blanco indica que el evento aún no ocurre.
+      follow_up: Un caso solo se observó si su fecha secundaria cayó, como máximo, este número de días
+          después del último día de su ventana primaria.
+      kind: `"incubation"`, `"serial"` u `"other"`, para adaptar las recomendaciones del informe.
+      count: La columna que dice cuántos casos representa cada fila, que pueden ser cero.
+      delay: Una columna de diferencias de fechas, en lugar de un evento o de los dos.
+      primary_date: El día de un evento primario común a todos, o su primer y su último día.
+      earliest_primary: Ningún evento primario es anterior a este día. Cierra las ventanas que no
+          tienen primer día.
+      exact_bounds: Las columnas son límites, no días enteros: de 3 a 4 hay un día.
+      weekly: Las columnas en las que una fecha representa su semana entera.
+      where: Usa solo estas filas, como en `{"estado": "confirmado"}`. Una lista admite varios valores.
+      missing: Otras celdas que significan un dato faltante.
+      leave_out: `"negative"`, `"unreadable"` o ambos: excluye esas filas y continúa.
       cluster: Una columna en la que las filas con una misma etiqueta no son independientes, como los
           infectados por una misma fuente. Los intervalos se ensanchan según cuánto se parezcan.
-      quiet: No avisa cuántas filas quedaron fuera.
+      dayfirst, weeks: El orden del día y el mes, y `"cdc"` o `"iso"`, cuando hacen falta.
+      quiet: No muestra cuántas filas se excluyeron, ni las notas (`notes`).
 Delays.n_cases: |
   El número de casos, es decir, la suma de los conteos.
 Delays.midpoints: |
