@@ -24,6 +24,7 @@ _PARAMETERS, _EXAMPLE = "\n\nParameters:\n", "\n\nExample:\n"
 # Classes that only a function returns: where each lives, and what examples call it.
 RETURNED = {
     "family": ("families.base.Family", "family"),
+    "estimate": ("results.estimate.Estimate", "answer"),
     "fit": ("results.fit.Fit", "fit"),
     "fit_transmission": ("transmission.result.TransmissionFit", "joint"),
     "simulate_outbreak": ("course.simulation.Outbreak", "outbreak"),
@@ -33,7 +34,16 @@ RETURNED = {
 }
 # The order of the work. A name that is missing here comes last.
 _ORDER = (
-    *("read_linelist", "datasets", "Delays", "fit", "family", "priors", "prior_predictive"),
+    *(
+        "read_linelist",
+        "datasets",
+        "Delays",
+        "estimate",
+        "fit",
+        "family",
+        "priors",
+        "prior_predictive",
+    ),
     *("compare", "plots", "write_report", "load_fit", "CensoredDelay", "log_probability"),
     *("diagnose", "loo", "waic", "fit_transmission", "simulate_outbreak", "simulate_transmission"),
     *("check", "set_language", "InputError", "DelayWarning"),

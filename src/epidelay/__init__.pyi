@@ -15,6 +15,8 @@ from .likelihood.probability import log_probability as log_probability
 from .records.delays import Delays as Delays
 from .records.files import read_linelist as read_linelist
 from .report import write_report as write_report
+from .results.estimate import Estimate as Estimate
+from .results.estimate import estimate as estimate
 from .results.fit import Fit as Fit
 from .results.fitting import fit as fit
 from .results.loading import load_fit as load_fit

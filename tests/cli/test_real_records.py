@@ -252,3 +252,22 @@ def test_earliest_dates_beyond_the_longest_delay_are_passed_over(page_of):
     written = page_of(*told, "--backward-phase", "0.05", "--longest-delay", longest)
     _, *rows = table_after(written, "If the earliest possible date were another")
     assert "2024-03-04 (given)" in [row[0] for row in rows] and len(rows) < 5
+
+
+def test_with_no_family_the_combined_estimate_is_the_headline(run, results, page_of):
+    told = [FILES / "follow_up.csv", *CASES["follow_up.csv"]["told"], "--kind", "incubation"]
+    cases = ed.read_linelist(told[0])
+    answer = ed.estimate(ed.Delays.from_dates(cases, "exposure", "onset", follow_up=14))
+    found, p95, length = results(*told), answer.summary().loc["p95"], answer.quarantine()
+    assert found["estimate"]["estimates"]["p95"] == p95.to_dict() and len(found["fits"]) == 3
+    assert found["estimate"]["quarantine"]["days"] == length.days
+    assert f"Quarantine: {length.days} days" in run(*told)[1]
+    assert f"<b>{p95.estimate:.1f} days</b>" in page_of(*told, "--method", "mle")
+    assert "estimate" not in results(*told, *GAMMA)
+
+
+def test_each_group_has_its_own_combined_estimate(results, page_of):
+    told = [FILES / "two_kinds.csv", *EVENTS, "--by", "status", "--method", "mle"]
+    confirmed = results(*told)["groups"][0]["estimate"]
+    assert confirmed == results(*told[:-4], "--where", "status=confirmed")["estimate"]
+    assert "Combined" in page_of(*told)

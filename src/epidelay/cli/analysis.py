@@ -16,6 +16,7 @@ from ..records.delays import Delays, described, subset
 from ..records.events import label
 from ..records.files.reading import read_table, reading_remarks
 from ..records.study import Study
+from ..results.estimate import Estimate, estimate
 from ..results.fit import Fit
 from ..results.fitting import fit
 from ..text.messages import InputError, Notice, listing, tell, text
@@ -33,6 +34,7 @@ class Group:
     delays: Delays | None
     left_out: pd.DataFrame
     fits: list[Fit] = field(default_factory=list)
+    estimate: Estimate | None = None
     ranking: pd.DataFrame = field(default_factory=pd.DataFrame)
     not_fitted: dict[str, InputError] = field(default_factory=dict)
     warnings: list[Told] = field(default_factory=list)
@@ -44,6 +46,10 @@ class Group:
     @property
     def title(self) -> str:
         return self.label or text("cli.table.no_label")
+
+    @property
+    def results(self) -> list[Estimate | Fit]:
+        return [*([self.estimate] if self.estimate else []), *self.fits]
 
     @property
     def used(self) -> int:
@@ -90,7 +96,7 @@ def analyse(options: Namespace, study: Study) -> Analysis:
         names = [each.name for each in families.FAMILIES if not each.positive]
         whole.notes.append(Notice("cli.negative_serial"))
     for group in groups:
-        _fit_families(group, names, options.method, settings)
+        _fit_families(group, names, options.method, settings, combine=not options.family)
     if not any(group.fits for group in groups):
         raise _nothing_fitted(whole, groups)
     if by is not None:  # a small group hides a rise that the whole file shows
@@ -100,7 +106,9 @@ def analyse(options: Namespace, study: Study) -> Analysis:
     return Analysis(whole, groups, by, table.attrs["skipped"], table.attrs["sheet"])
 
 
-def _fit_families(group: Group, names: list[str], method: str, settings: dict) -> None:
+def _fit_families(
+    group: Group, names: list[str], method: str, settings: dict, combine: bool
+) -> None:
     if group.delays is None:
         group.not_fitted = dict.fromkeys(names, InputError("cli.no_usable_row"))
         return
@@ -111,7 +119,9 @@ def _fit_families(group: Group, names: list[str], method: str, settings: dict) -
             group.not_fitted[family] = error
     if group.fits:
         group.ranking = compare(group.fits)
-        named = {each.family: each for each in group.fits}
+        if combine:
+            group.estimate = estimate(group.delays, **settings)
+        named = {each.family: each for each in group.results}
         group.warnings, group.remarks = together(named, group.ranking)
     else:
         group.notices = list(group.delays.notices)

@@ -8,6 +8,8 @@ from typing import Any
 import pandas as pd
 
 from .. import __version__
+from ..inference.quarantine import Quarantine
+from ..results.estimate import Estimate
 from ..text.messages import Notice, listing, text
 from ..text.names import printable
 from .analysis import Analysis, Group
@@ -22,6 +24,7 @@ def as_json(analysis: Analysis) -> str:
         "format": FORMAT,
         "version": __version__,
         "cases": {**_cases(analysis.whole), "skipped": analysis.skipped},
+        **_headline(analysis.whole),
         "fits": [entry for group in groups for entry in _fits(group)],
         "not_fitted": [
             {**_tag(group), "family": family, "key": error.key, "message": str(error)}
@@ -33,7 +36,7 @@ def as_json(analysis: Analysis) -> str:
     }
     if analysis.by is not None:
         content["by"] = analysis.by
-        content["groups"] = [{**_tag(group), "cases": _cases(group)} for group in groups]
+        content["groups"] = [{**_tag(g), "cases": _cases(g), **_headline(g)} for g in groups]
     return json.dumps(content, allow_nan=False)
 
 
@@ -43,8 +46,10 @@ def as_text(analysis: Analysis) -> str:
         if analysis.by is not None:
             lines += ["", text("cli.table.group", column=analysis.by, label=group.title)]
             lines += _account(group)
+        if group.estimate:
+            lines += ["", *_combined(group.estimate), "", text("cli.table.beside")]
         if group.fits:
-            lines += ["", *_table(group)]
+            lines += [*([] if group.estimate else [""]), *_table(group)]
         lines += refusals(group)
     fits = max((group.fits for group in analysis.groups), key=len)
     bayesian = fits[0].method != "mle"
@@ -67,7 +72,7 @@ def warning_lines(analysis: Analysis) -> Iterator[str]:
     for key, told in (("cli.note", _notes), ("cli.warning", _warnings)):
         for group, notice, families in told(analysis):
             about = [] if group.label is None else [group.title]
-            about += families if len(families) < len(group.fits) else []
+            about += families if len(families) < len(group.results) else []
             yield text(key, message=f"[{listing(about)}] {notice}" if about else notice)
 
 
@@ -79,12 +84,14 @@ def _warnings(analysis: Analysis) -> Iterator[tuple[Group, Notice, list[str]]]:
 
 def _notes(analysis: Analysis) -> Iterator[tuple[Group, Notice, list[str]]]:
     whole = analysis.whole
-    yield from ((whole, note, [fit.family for fit in whole.fits]) for note in whole.notes)
+    yield from ((whole, note, [fit.family for fit in whole.results]) for note in whole.notes)
     yield from ((group, *told) for group in analysis.groups for told in group.remarks)
 
 
 def _entry(group: Group, notice: Notice, families: list[str]) -> dict[str, Any]:
-    return {**_tag(group), "families": families, "key": notice.key, "message": str(notice)}
+    names = [name for name in families if name != Estimate.family]
+    entry = {**_tag(group), "families": names, "key": notice.key, "message": str(notice)}
+    return entry | ({"estimate": names != families} if group.estimate else {})
 
 
 def _tag(group: Group) -> dict[str, str]:
@@ -111,6 +118,32 @@ def _number(value: float) -> float | None:
 
 def _numbers(row: pd.Series) -> dict[str, float | None]:
     return {str(name): _number(value) for name, value in row.items()}
+
+
+def _quarantine(estimate: Estimate) -> Quarantine | None:
+    study = estimate.delays._study
+    return estimate.quarantine() if study and study.kind == "incubation" else None
+
+
+def _headline(group: Group) -> dict[str, Any]:
+    if group.estimate is None:
+        return {}
+    found: dict[str, Any] = {
+        "estimates": {name: _numbers(row) for name, row in group.estimate.summary().iterrows()},
+        "weights": _numbers(group.estimate.weights),
+    }
+    if length := _quarantine(group.estimate):
+        found["quarantine"] = _numbers(pd.Series(vars(length)))
+    return {"estimate": found}
+
+
+def _combined(estimate: Estimate) -> Iterator[str]:
+    yield text("cli.table.combined")
+    summary, labels = estimate.summary(), [text(f"cli.table.{name}") for name in _SHOWN]
+    for name, label in zip(_SHOWN, labels, strict=True):
+        yield f"  {label.ljust(max(map(len, labels)))}  {_interval(summary.loc[name])}"
+    if length := _quarantine(estimate):
+        yield from repr(length).splitlines()
 
 
 def _fits(group: Group) -> Iterator[dict[str, Any]]:

@@ -125,11 +125,11 @@ def _write_report(analysis: "Analysis", options: Namespace) -> None:
         notes[None].append(text("linelist.sheet_chosen", sheet=quoted(analysis.sheet)))
     if analysis.by:
         notes[None] += analysis.whole.notices
-    by_label = {group.title: group.fits for group in analysis.groups if group.fits}
+    by_label = {group.title: group.results for group in analysis.groups if group.fits}
     events = [options.primary or options.primary_date, options.secondary]
     first, second = (" / ".join(event or ()) for event in events)
     write_report(
-        by_label if analysis.by else analysis.whole.fits,
+        by_label if analysis.by else analysis.whole.results,
         options.report,
         events=(first, second) if first and second else None,
         command=command_of(options),

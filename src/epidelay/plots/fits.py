@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
+from ..inference.answers import Answers
 from ..inference.checks.goodness_of_fit import observed_and_expected
 from ..inference.nonparametric.curve import beside, without_family
 from ..inference.result import FittedDelay
@@ -39,7 +40,7 @@ def band(ax: Axes, table: pd.DataFrame, color: str | None = None, **line: Any) -
     return ax
 
 
-def cdf(fit: FittedDelay, ax: Axes | None = None, days: float | None = None) -> Axes:
+def cdf(fit: Answers, ax: Axes | None = None, days: float | None = None) -> Axes:
     """The fitted CDF with its 95% band, over the estimate that `nonparametric` makes of the data.
 
     Both allow for the windows and for truncation, so a good fit follows the data. These cannot tell
@@ -87,7 +88,7 @@ def data_cdf(
     )
 
 
-def observed(fits: FittedDelay | Iterable[FittedDelay], ax: Axes | None = None) -> Axes:
+def observed(fits: Answers | Iterable[Answers], ax: Axes | None = None) -> Axes:
     """The delays as they were recorded, with the number of cases that each fit expects.
 
     The expectation is censored and truncated as each case was, so a good fit follows the bars.
@@ -101,7 +102,7 @@ def observed(fits: FittedDelay | Iterable[FittedDelay], ax: Axes | None = None) 
         >>> ax = ed.plots.observed(fit)
     """
     ax = ax or plt.subplots()[1]
-    fits = [fits] if isinstance(fits, FittedDelay) else list(fits)
+    fits = [fits] if isinstance(fits, Answers) else list(fits)
     for position, fit in enumerate(fits):
         table = observed_and_expected(fit)
         if position == 0:

@@ -16,6 +16,7 @@ from ..text.messages import text
 COLORS = {
     **{each.name: each.color for each in FAMILIES},
     "data": "#8C96A0",
+    "combined": "#332288",
     "naive": "#D55E00",
     "corrected": "#0072B2",
     "truth": "#1A1A1A",

@@ -74,8 +74,8 @@ def epidemic_curve(figure: Figure, findings: Findings) -> None:
 
 def against_data(figure: Figure, findings: Findings) -> None:
     ax = figure.add_subplot()
-    observed([candidate.fit for candidate in findings.candidates], ax)
-    for line, candidate in zip(ax.lines, findings.candidates, strict=True):
+    observed([candidate.fit for candidate in findings.columns], ax)
+    for line, candidate in zip(ax.lines, findings.columns, strict=True):
         line.set_label(candidate.name)
     _legend_above(ax)
 

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .. import __version__, families
-from ..inference.result import FittedDelay
+from .. import __version__
+from ..inference.answers import Answers
 from ..inference.settings import resolve_priors
 from ..records.delays import Delays
 from ..records.rows import why_left_out
@@ -52,7 +52,7 @@ def paragraph(findings: Findings) -> str:
         "left": "left" in cases,
         "backward": findings.looks_back,
         "longest": fit.settings.longest_delay is not None,
-        "several" if len(findings.candidates) > 1 else "single": True,
+        "several" if len(findings.candidates) > 1 else "single": not findings.is_combined,
         fit.method: True,
         "clusters": cases.get("clusters") == "given",
         "software": True,
@@ -66,7 +66,7 @@ def _values(findings: Findings) -> dict[str, Any]:
     """Whatever a sentence about the analysis may quote."""
     fit, delays, study = findings.fit, findings.delays, findings.study
     reasons = _reasons_of_cases(delays)
-    chains, draws = next(iter(fit._draws.values())).shape
+    chains, draws = next(iter(fit._draws.values())).shape if fit.method == "nuts" else (0, 0)
     summary = findings.chosen.summary
     return {
         "cases": in_cases(delays.n_cases),
@@ -89,6 +89,7 @@ def _values(findings: Findings) -> dict[str, Any]:
         "family": findings.chosen.name,
         "criterion": "AIC" if fit.method == "mle" else "LOOIC",
         "priors": priors(fit),
+        "shapes": len(fit.weights) if findings.is_combined else 0,
         "chains": chains,
         "draws": draws,
         "version": __version__,
@@ -97,12 +98,14 @@ def _values(findings: Findings) -> dict[str, Any]:
     }
 
 
-def interval_kind(fit: FittedDelay) -> str:
+def interval_kind(fit: Answers) -> str:
     return text("report.confidence" if fit.method == "mle" else "report.credible")
 
 
-def priors(fit: FittedDelay) -> str:
-    chosen = resolve_priors(fit.settings.priors, families.family(fit.family))[1]
+def priors(fit: Answers) -> str:
+    if fit.method == "combined" and fit.settings.priors == "weak":
+        return text("report.prior.weak")
+    chosen = resolve_priors(fit.settings.priors, fit._target.family)[1]
     words = {name: text(f"report.prior.{name}") for name in ("mean", "sd", "cv")}
     return "; ".join(
         f"{words.get(name, name)} ~ {prior}".replace("Flat()", text("report.prior.flat"))
@@ -175,5 +178,6 @@ def _situations(findings: Findings) -> Iterator[tuple[str, str, str]]:
         yield "clusters", "given", "yes"
     elif study.kind == "serial":
         yield "clusters", "none", "no"
+    yield ("family", "combined", "yes") if findings.is_combined else ("family", "single", "no")
     yield "selection", "always", "no"
     yield "errors", "always", "no"

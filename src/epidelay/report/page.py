@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import jinja2
 import numpy as np
 
-from ..inference.result import FittedDelay
+from ..inference.answers import Answers
 from ..text.messages import InputError, current_language, listing, text
 from ..text.names import printable
 from .findings import Findings
@@ -40,7 +40,7 @@ class Context(NamedTuple):
 
 
 def render(
-    fits: FittedDelay | Iterable[FittedDelay] | Mapping[str, Iterable[FittedDelay]],
+    fits: Answers | Iterable[Answers] | Mapping[str, Iterable[Answers]],
     context: Context,
 ) -> str:
     groups, notes = _groups(fits), context.notes
@@ -84,11 +84,11 @@ def render(
     )
 
 
-def _groups(fits: Any) -> dict[str | None, list[FittedDelay]]:
+def _groups(fits: Any) -> dict[str | None, list[Answers]]:
     groups = {}
     for label, members in (fits if isinstance(fits, Mapping) else {None: fits}).items():
         groups[label] = list(members) if isinstance(members, Iterable) else [members]
-        if not groups[label] or not all(isinstance(fit, FittedDelay) for fit in groups[label]):
+        if not groups[label] or not all(isinstance(fit, Answers) for fit in groups[label]):
             raise InputError("report.not_fits")
     if not groups or (None in groups and len(groups) > 1):
         raise InputError("report.not_fits")

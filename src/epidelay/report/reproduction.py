@@ -6,9 +6,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import astuple
 from importlib.metadata import version
 from pathlib import Path, PureWindowsPath
+from typing import Any
 
 from .. import __version__
-from ..inference.result import FittedDelay
+from ..inference.answers import Answers
 from ..text.names import printable
 
 # A word of a command line, with its quoted parts, as either kind of shell writes it.
@@ -32,7 +33,7 @@ def without_folders(command: str, files: Iterable[Path]) -> str:
     return printable(_WORD.sub(shorten, command))
 
 
-def python_calls(groups: list[list[FittedDelay]], described: bool) -> list[str]:
+def python_calls(groups: list[list[Answers]], described: bool) -> list[str]:
     """The lines that repeat each group's fits; if `described`, from its table onward."""
     blocks = []
     for fits in groups:
@@ -42,17 +43,20 @@ def python_calls(groups: list[list[FittedDelay]], described: bool) -> list[str]:
     return list(dict.fromkeys(blocks))
 
 
-def _fit_call(fit: FittedDelay) -> str:
+def _fit_call(fit: Any) -> str:
     settings = {"method": fit.method, **vars(fit.settings)}
-    if fit.method == "mle":
+    if fit.method == "combined":
+        settings |= {"method": None, "draws": len(fit._average.masses)}
+    elif fit.method == "mle":
         del settings["priors"]
     else:
         settings["chains"], settings["draws"] = next(iter(fit._draws.values())).shape
     arguments = [f"{name}={_code(value)}" for name, value in settings.items() if value is not None]
-    return f'ed.fit(delays, "{fit.family}", {", ".join(arguments)})'
+    call = "ed.estimate(delays" if fit.method == "combined" else f'ed.fit(delays, "{fit.family}"'
+    return f"{call}, {', '.join(arguments)})"
 
 
-def versions(fits: Iterable[FittedDelay]) -> str:
+def versions(fits: Iterable[Answers]) -> str:
     packages = ["numpy", "scipy", "pandas", "numba"]
     if any(fit.method == "nuts" for fit in fits):
         packages += ["pymc", "nutpie", "arviz"]

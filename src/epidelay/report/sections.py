@@ -13,7 +13,7 @@ from .findings import Findings, has_row_numbers
 from .numbers import count, days_interval, in_cases, number, percent, share_interval, whole_days
 
 _QUANTITIES = ("mean", "sd", "median", "p2.5", "p5", "p25", "p75", "p95", "p97.5", "p99")
-_COVERAGES = {"p95": "95%", "p97.5": "97.5%", "p99": "99%"}
+_LIMITS = {"95%": 0.05, "97.5%": 0.025, "99%": 0.01}
 _ROWS_SHOWN = 30
 
 
@@ -34,17 +34,22 @@ def sections(findings: Findings, with_figures: bool) -> dict[str, Any]:
         "summary": list(_summary(findings)),
         "account": list(_account(findings)),
         "period": _period(findings),
-        "criterion": "aic" if chosen.fit.method == "mle" else "looic",
+        "criterion": "aic" if findings.columns[-1].fit.method == "mle" else "looic",
         "estimates": {
             text(f"report.quantity.{name.replace('.', '_')}"): [
-                days_interval(candidate.summary.loc[name]) for candidate in findings.candidates
+                days_interval(candidate.summary.loc[name]) for candidate in findings.columns
             ]
             for name in _QUANTITIES
         },
         "parameters": [
-            {name: days_interval(c.summary.loc[name], 3) for name in c.fit.parameters}
-            for c in findings.candidates
+            {
+                name: days_interval(c.summary.loc[name], 3)
+                for name in getattr(c.fit, "parameters", ())
+            }
+            for c in findings.columns
         ],
+        "weights": _weights(findings),
+        "mixed": len({c.fit.method == "mle" for c in findings.columns}) > 1,
         "lengths": list(_lengths(findings)) if quarantine else [],
         "missed": _missed(findings) if quarantine else {},
         "earliest": list(_earliest(findings)) if chosen.usable else [],
@@ -70,7 +75,9 @@ def _summary(findings: Findings) -> Iterator[str]:
         upper=summary["p95"]["upper"],
     )
     tails = [candidate.summary.at["p95", "estimate"] for candidate in findings.plausible]
-    if len(findings.candidates) == 1:
+    if findings.is_combined:
+        yield text("report.summary.combined")
+    elif len(findings.candidates) == 1:
         yield text("report.summary.single", family=chosen.name)
     elif len(tails) == 1:
         yield text("report.summary.clear", family=chosen.name)
@@ -136,10 +143,16 @@ def _period(findings: Findings) -> str | None:
     return text("report.cases.period", first=next(ends), last=next(ends))
 
 
+def _weights(findings: Findings) -> dict[str, str]:
+    weights = findings.fit.weights if findings.is_combined else {}
+    return {text(f"estimate.shape.{name}"): percent(weight) for name, weight in weights.items()}
+
+
 def _lengths(findings: Findings) -> Iterator[tuple[str, str, str]]:
-    for row, share in _COVERAGES.items():
-        cautious = np.max([c.summary.at[row, "upper"] for c in findings.plausible])
-        yield share, whole_days(findings.chosen.summary["estimate"][row]), whole_days(cautious)
+    for share, limit in _LIMITS.items():
+        lengths = {each.name: each.fit.quarantine(limit) for each in findings.plausible}
+        cautious = max(length.cautious for length in lengths.values())
+        yield share, whole_days(lengths[findings.chosen.name].days), whole_days(cautious)
 
 
 def _missed(findings: Findings) -> dict[int, list[dict[str, str]]]:
@@ -147,7 +160,7 @@ def _missed(findings: Findings) -> dict[int, list[dict[str, str]]]:
     steps = (1, 2, 7, 14, 28, 91, 364, 100_000)
     step = next(size for size in steps if (last - first) / size <= 11)
     days = step * np.arange(np.ceil(first / step), np.ceil(last / step) + 2).astype(int)
-    tables = [candidate.fit.sf(days) for candidate in findings.candidates]
+    tables = [candidate.fit.sf(days) for candidate in findings.columns]
     return {int(day): [share_interval(table.loc[day]) for table in tables] for day in days}
 
 
@@ -167,4 +180,5 @@ def _checks(findings: Findings) -> Iterator[tuple[str, str, str, bool]]:
             shown = f"{value:.3f}" if name in ("r_hat", "e_bfmi") else f"{value:.0f}"
             yield text(f"report.check.{name}"), shown, f"{sign} {limit:g}", bool(ok)
     unresolved = any(notice.key == "doubts.unresolved" for notice in fit.warnings)
-    yield text(f"report.check.{fit.method}"), "", "", findings.chosen.usable and not unresolved
+    if not findings.is_combined:
+        yield text(f"report.check.{fit.method}"), "", "", findings.chosen.usable and not unresolved

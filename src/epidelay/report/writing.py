@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from ..inference.result import FittedDelay
+from ..inference.answers import Answers
 from ..support.files import replacing
 from ..text.messages import InputError, speaking, tell, text
 from ..text.names import printable
@@ -18,7 +18,7 @@ FilePath = str | os.PathLike[str]
 
 
 def write_report(
-    fits: FittedDelay | Iterable[FittedDelay] | Mapping[str, Iterable[FittedDelay]],
+    fits: Answers | Iterable[Answers] | Mapping[str, Iterable[Answers]],
     path: FilePath,
     *,
     lang: str | None = None,

@@ -8,6 +8,9 @@ import numpy as np
 import pandas as pd
 
 from .. import priors
+from ..inference.answers import Answers
+from ..inference.combined.average import Average
+from ..inference.combined.result import Combined
 from ..inference.engines.peak import Peak
 from ..inference.result import FittedDelay
 from ..inference.settings import Settings
@@ -25,6 +28,45 @@ _ABSENT_IN_FORMAT_1: dict[str, Any] = {
 
 
 def save_fit(fit: FittedDelay, path: str | Path, overwrite: bool) -> Path:
+    about, groups = _shared_parts(fit)
+    about |= {"family": fit.family, "method": fit.method, "parameters": list(fit._draws)}
+    groups["posterior"] = along(("chain", "draw"), fit._draws)
+    groups["sample_stats"] = along(("chain", "draw"), fit._statistics)
+    groups["nodes"] = along(("node",), fit._nodes or {})
+    return write_groups(path, "fit", about | {"peak": fit._peak._asdict()}, groups, overwrite)
+
+
+def save_estimate(estimate: Combined, path: str | Path, overwrite: bool) -> Path:
+    about, groups = _shared_parts(estimate)
+    edges, masses, shapes, weights = estimate._average
+    groups["posterior"] = {"mass": (("draw", "bin"), masses), "shape": ("draw", shapes)}
+    groups["bins"] = {"edge": ("edge_number", edges)}
+    return write_groups(path, "estimate", about | {"weights": weights}, groups, overwrite)
+
+
+def restore_fit(kind: type[FittedDelay], about: dict[str, Any], groups: Groups) -> Any:
+    about = _ABSENT_IN_FORMAT_1 | about
+    names, peak = about["parameters"], about["peak"]
+    return kind(
+        about["family"],
+        about["method"],
+        *_delays_and_settings(about, groups),
+        {name: groups["posterior"][name] for name in names},
+        Peak(**peak | {name: np.array(peak[name]) for name in ("point", "covariance")}),
+        {name: groups["nodes"][name] for name in names} if groups["nodes"] else None,
+        groups["sample_stats"],
+        notices_from_json(about["warnings"]),
+        about["records_checked"],
+    )
+
+
+def restore_estimate(kind: type[Combined], about: dict[str, Any], groups: Groups) -> Any:
+    masses, shapes = (groups["posterior"][name] for name in ("mass", "shape"))
+    average = Average(groups["bins"]["edge"], masses, shapes.astype(str), about["weights"])
+    return kind(*_delays_and_settings(about, groups), average, notices_from_json(about["warnings"]))
+
+
+def _shared_parts(fit: Answers) -> tuple[dict[str, Any], Groups]:
     delays, settings = fit.delays, vars(fit.settings).copy()
     if not isinstance(settings["priors"], str):
         settings["priors"] = {
@@ -32,11 +74,7 @@ def save_fit(fit: FittedDelay, path: str | Path, overwrite: bool) -> Path:
             for name, prior in settings["priors"].items()
         }
     about = {
-        "family": fit.family,
-        "method": fit.method,
         "settings": settings,
-        "parameters": list(fit._draws),
-        "peak": fit._peak._asdict(),
         "warnings": notices_as_json(fit.warnings),
         "notices": notices_as_json(delays.notices),
         "observed_until": delays.observed_until,
@@ -60,18 +98,10 @@ def save_fit(fit: FittedDelay, path: str | Path, overwrite: bool) -> Path:
     }
     if "cases" in delays.left_out:
         left_out["cases"] = delays.left_out["cases"].to_numpy()
-    groups = {
-        "posterior": along(("chain", "draw"), fit._draws),
-        "sample_stats": along(("chain", "draw"), fit._statistics),
-        "nodes": along(("node",), fit._nodes or {}),
-        "delays": along(("row",), rows),
-        "left_out": along(("row",), left_out),
-    }
-    return write_groups(path, "fit", about, groups, overwrite)
+    return about, {"delays": along(("row",), rows), "left_out": along(("row",), left_out)}
 
 
-def restore_fit(kind: type[FittedDelay], about: dict[str, Any], groups: Groups) -> Any:
-    about = _ABSENT_IN_FORMAT_1 | about
+def _delays_and_settings(about: dict[str, Any], groups: Groups) -> tuple[Delays, Settings]:
     rows, left_out = groups["delays"], groups["left_out"]
     delays = Delays(*(rows[name] for name in COLUMNS))
     delays.rows = pd.Index(rows["label"], name=about["label_name"])
@@ -84,25 +114,13 @@ def restore_fit(kind: type[FittedDelay], about: dict[str, Any], groups: Groups) 
     delays._earliest, delays._recorded_start = about["earliest"], rows.get("recorded_start")
     labels, reasons = left_out.pop("label"), reason_column(left_out.pop("reason"))
     delays.left_out = pd.DataFrame({"row": labels, "reason": reasons, **left_out})
-    settings, peak = about["settings"], about["peak"]
+    settings = about["settings"]
     if not isinstance(settings["priors"], str):
         settings["priors"] = {
             name: getattr(priors, prior.pop("kind"))(**prior)
             for name, prior in settings["priors"].items()
         }
-    names = about["parameters"]
-    return kind(
-        about["family"],
-        about["method"],
-        delays,
-        Settings(**settings),
-        {name: groups["posterior"][name] for name in names},
-        Peak(**peak | {name: np.array(peak[name]) for name in ("point", "covariance")}),
-        {name: groups["nodes"][name] for name in names} if groups["nodes"] else None,
-        groups["sample_stats"],
-        notices_from_json(about["warnings"]),
-        about["records_checked"],
-    )
+    return delays, Settings(**settings)
 
 
 def _labels(rows: pd.Index) -> np.ndarray:

@@ -8,6 +8,7 @@ from ...families import Family
 from ...records.delays import Delays
 from ...support.arguments import refuse_rows
 from ...text.messages import InputError, Notice
+from ..answers import Answers
 from ..diagnostics import problems
 from ..engines.clustering import effective_number
 from ..engines.peak import climb
@@ -66,11 +67,11 @@ def about(fit: FittedDelay) -> Iterator[Notice]:
         elif not fit._peak.converged:
             yield Notice("doubts.not_converged")
     elif fit.settings.priors != "flat":
-        yield from _prior_conflict(fit)
-    yield from _truncation(fit)
+        yield from prior_conflict(fit)
+    yield from about_truncation(fit, fit._peak.converged)
 
 
-def _prior_conflict(fit: FittedDelay) -> Iterator[Notice]:
+def prior_conflict(fit: FittedDelay) -> Iterator[Notice]:
     target, family = fit._target, fit._family
     best = climb(target.log_likelihood, fit._peak.point, target.limits)
     if best.height - target.log_likelihood(fit._peak.point) > _CONFLICT:
@@ -81,7 +82,7 @@ def _prior_conflict(fit: FittedDelay) -> Iterator[Notice]:
         )
 
 
-def _truncation(fit: FittedDelay) -> Iterator[Notice]:
+def about_truncation(fit: Answers, converged: bool = True) -> Iterator[Notice]:
     delays, ignored = fit._target.recorded, fit._target.ignored_cutoffs
     if fit.settings.backward_phase and fit.delays._has_cutoff:
         yield Notice("doubts.corrected_twice")
@@ -95,7 +96,7 @@ def _truncation(fit: FittedDelay) -> Iterator[Notice]:
         horizon = min(horizon, float(delays.upper.max()))
     # The draws rule out most fits at once, sparing maximum likelihood its profile interval.
     reach = fit._family.sf(horizon, **fit._flat_draws).max()
-    if np.isfinite(horizon) and (reach > 0.05 or not fit._peak.converged):
+    if np.isfinite(horizon) and (reach > 0.05 or not converged):
         estimate, _, upper = fit.sf(horizon).iloc[0]
         if estimate > 0.5:
             yield Notice("doubts.too_early", share=float(estimate), days=horizon)
@@ -103,7 +104,7 @@ def _truncation(fit: FittedDelay) -> Iterator[Notice]:
             yield Notice("doubts.maybe_too_early", share=float(upper), days=horizon)
 
     if ignored.any():
-        beyond = fit._family.sf(delays.right_truncation[ignored], **fit.parameters)
+        beyond = fit._family.sf(delays.right_truncation[ignored], **fit._point)
         unseen = beyond @ delays.count[ignored]
         if unseen > 0.01 * delays.n_cases:
             yield Notice("doubts.threshold", share=float(unseen / delays.n_cases))

@@ -8,14 +8,14 @@ from ...likelihood.evaluate import evaluate
 from ...likelihood.plan import Intervals, make_plan
 from ...records.delays import Delays
 from ...support.distinct import distinct_rows
-from ..result import FittedDelay
+from ..answers import Answers
 
 _MOST_BINS = 80
 _MOST_SCHEMES = 500
 _LEAST_GAP = 0.05  # among a million cases every family is rejected, so a smaller gap is let pass
 
 
-def observed_and_expected(fit: FittedDelay) -> pd.DataFrame:
+def observed_and_expected(fit: Answers) -> pd.DataFrame:
     """Cases ``observed`` and ``expected`` in bins of recorded delay, indexed by that delay.
 
     The recorded delay runs from the start of the primary window to the start of the secondary. A
@@ -56,7 +56,7 @@ def observed_and_expected(fit: FittedDelay) -> pd.DataFrame:
     return pd.DataFrame({"width": width, "observed": binned(counts), "expected": expected}, index)
 
 
-def largest_gap(fit: FittedDelay) -> tuple[float, float]:
+def largest_gap(fit: Answers) -> tuple[float, float]:
     """How far apart the cumulative shares observed and expected get, and how far chance allows."""
     table, cases = observed_and_expected(fit), fit.delays.n_cases
     gap = (table["observed"] - table["expected"]).cumsum().abs().max() / cases
@@ -111,7 +111,7 @@ def _schemes(delays: Delays) -> np.ndarray:
     return table
 
 
-def _expected(fit: FittedDelay, schemes: np.ndarray, edges: np.ndarray) -> np.ndarray:
+def _expected(fit: Answers, schemes: np.ndarray, edges: np.ndarray) -> np.ndarray:
     width, left, right, followed, count = schemes.T[:, :, None]
     lower = np.maximum(edges[:-1], left)
     reach = np.inf if fit.settings.longest_delay is None else fit.settings.longest_delay + 1
@@ -128,7 +128,7 @@ def _expected(fit: FittedDelay, schemes: np.ndarray, edges: np.ndarray) -> np.nd
         Intervals(left, right, width),
         growth_rate=phase or fit.settings.growth_rate,
     )
-    first, second = (x.reshape(1, 1) for x in families.ordered(fit._family, fit.parameters))
+    first, second = (x.reshape(1, 1) for x in families.ordered(fit._family, fit._point))
     chances = np.zeros(seen.shape)
     chances[seen] = np.exp(evaluate(plan, fit._family, first, second)[0])
     if fit.settings.looks_back:  # each longer delay comes from a day with fewer primary events

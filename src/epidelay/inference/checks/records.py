@@ -17,9 +17,9 @@ from ...likelihood.probability import log_probability
 from ...records.delays import Delays
 from ...records.rising import silence_before_cutoff, still_rising
 from ...text.messages import Notice, listing
+from ..answers import Answers
 from ..engines.peak import Peak, climb
 from ..engines.target import Target
-from ..result import FittedDelay
 from .goodness_of_fit import ends_with_secondary, largest_gap, watched_until
 from .tail import about_tail, tail_of
 
@@ -38,7 +38,7 @@ def about_the_end(delays: Delays, looks_back: bool) -> Iterator[Notice]:
         yield Notice("checks.late_cutoff", days=days)
 
 
-def about_records(fit: FittedDelay) -> Iterator[Notice]:
+def about_records(fit: Answers) -> Iterator[Notice]:
     delays, looks_back = fit.delays, fit.settings.looks_back
     yield from about_the_end(delays, looks_back)
     if not fit._usable:
@@ -52,7 +52,7 @@ def about_records(fit: FittedDelay) -> Iterator[Notice]:
     gap, tolerated = largest_gap(fit)
     if gap > tolerated:
         yield Notice("checks.poor_fit", gap=gap)
-    yield from about_tail(tail_of(fit._target, partial(fit._family.quantile, **fit.parameters)))
+    yield from about_tail(tail_of(fit._target, partial(fit._family.quantile, **fit._point)))
 
 
 def _remembered(delays: Delays, check: Callable[[Delays], Any]) -> Any:
@@ -61,16 +61,16 @@ def _remembered(delays: Delays, check: Callable[[Delays], Any]) -> Any:
     return delays._checked[check]
 
 
-def _once(fit: FittedDelay, check: Callable[..., Any], *arguments: Any) -> Any:
+def _once(fit: Answers, check: Callable[..., Any], *arguments: Any) -> Any:
     key = check.__name__, fit.settings.growth_rate, fit._family.positive
     if key not in fit.delays._checked:
         fit.delays._checked[key] = check(*arguments)
     return fit.delays._checked[key]
 
 
-def _targets(fit: FittedDelay, delays: Delays) -> list[Target]:
+def _targets(fit: Answers, delays: Delays) -> list[Target]:
     settings = replace(fit.settings, priors="flat", obs_time_threshold=np.inf)
-    names = families.USUAL if fit._family.positive else [fit.family]
+    names = families.USUAL if fit._family.positive else [fit._target.family.name]
     return [Target(delays, families.family(name), settings) for name in names]
 
 
@@ -78,7 +78,7 @@ def _top(target: Target) -> Peak:
     return climb(target.log_likelihood, target.rough_start(), target.limits)
 
 
-def _stopping_dead(fit: FittedDelay) -> Iterator[Notice]:
+def _stopping_dead(fit: Answers) -> Iterator[Notice]:
     delays = fit._target.recorded
     free = ~ends_with_secondary(delays)
     longest = np.ceil((delays.upper - delays.primary_width)[free].max(initial=0))
@@ -89,7 +89,7 @@ def _stopping_dead(fit: FittedDelay) -> Iterator[Notice]:
     rows = delays.to_frame()
     beyond = Delays(**rows.assign(lower=limit, upper=rows["right_truncation"])[cut])
     rate = fit.settings.growth_rate
-    expected = np.exp(log_probability(beyond, fit.family, growth_rate=rate, **fit.parameters))
+    expected = np.exp(log_probability(beyond, fit._family, growth_rate=rate, **fit._point))
     expected = float(expected @ beyond.count)
     if expected < max(1, 0.002 * delays.n_cases):
         return
@@ -100,18 +100,18 @@ def _stopping_dead(fit: FittedDelay) -> Iterator[Notice]:
         yield Notice("checks.stops_dead", days=int(longest))
 
 
-def _gain_from_limit(fit: FittedDelay, limited: Delays) -> float:
+def _gain_from_limit(fit: Answers, limited: Delays) -> float:
     both = limited, fit._target.recorded
     with_limit, without = (max(_top(t).height for t in _targets(fit, each)) for each in both)
     return with_limit - without
 
 
-def _nobody_waiting(fit: FittedDelay) -> Iterator[Notice]:
+def _nobody_waiting(fit: Answers) -> Iterator[Notice]:
     """Everyone is said to have been followed, yet the records hold only delays that ended."""
     delays = fit.delays
     waited = watched_until(delays) - delays.primary_width / 2
     days, which = np.unique(waited, return_inverse=True)
-    if fit._family.sf(days, **fit.parameters)[which] @ delays.count >= _MISSING_WAITS:
+    if fit._family.sf(days, **fit._point)[which] @ delays.count >= _MISSING_WAITS:
         yield Notice("checks.nobody_waiting")
     elif not delays._misread:
         for notice in _stopping_dead(fit):
@@ -119,11 +119,11 @@ def _nobody_waiting(fit: FittedDelay) -> Iterator[Notice]:
             yield Notice("checks.nobody_waiting") if at_the_end else notice
 
 
-def _waiting_too_long(fit: FittedDelay) -> Iterator[Notice]:
+def _waiting_too_long(fit: Answers) -> Iterator[Notice]:
     delays = fit.delays
     waiting = np.isinf(delays.upper) & (delays.count > 0)
     waited = delays.lower - delays.primary_width / 2
-    if fit._family.sf(waited[waiting].max(), **fit.parameters) > 0.7:
+    if fit._family.sf(waited[waiting].max(), **fit._point) > 0.7:
         return
     days = _once(fit, _longest_credible_wait, fit)
     if (rows := waiting & (waited > days)).any():
@@ -131,7 +131,7 @@ def _waiting_too_long(fit: FittedDelay) -> Iterator[Notice]:
         yield Notice("checks.waiting_too_long", days=int(days), **values)
 
 
-def _longest_credible_wait(fit: FittedDelay) -> float:
+def _longest_credible_wait(fit: Answers) -> float:
     """The 99th percentile of the delays that do end, if some seem never to; otherwise infinity."""
     targets = _targets(fit, fit._target.recorded)
     plain = [_top(target) for target in targets]

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import pandas as pd
 
 from ...text.messages import Notice
+from ..answers import Answers
 from ..criteria import SAFE_PARETO_K
-from ..result import FittedDelay
 from .records import about_records
 
 _MISFITS = {"checks.poor_fit", "checks.long_tail"}
@@ -18,23 +18,25 @@ class Told(NamedTuple):
     names: list[str]  # the fits that it bears on
 
 
-def together(
-    fits: Mapping[str, FittedDelay], ranking: pd.DataFrame
-) -> tuple[list[Told], list[Told]]:
+def together(fits: Mapping[str, Answers], ranking: pd.DataFrame) -> tuple[list[Told], list[Told]]:
     """Each distinct warning once, and then the remarks.
 
-    That a family fits poorly, or misses the tail, is only a remark if the one reported does not.
+    That a family fits poorly, or misses the tail, is only a remark if the best does not. A
+    combined estimate is among the `fits`, but has no place in the `ranking`.
     """
     ranked = [str(name) for name in ranking.index]
-    best = next((name for name in ranked if fits[name]._usable), ranked[0])
+    best = [name for name in ranked if fits[name]._usable][:1] or ranked[:1]
+    reported = {*best, *(name for name in fits if name not in ranked)}
     found: dict[str, Told] = {}
     for name, fit in fits.items():
         for notice in [*fit.warnings, *([] if fit._records_checked else about_records(fit))]:
             found.setdefault(str(notice), Told(notice, [])).names.append(name)
     told = list(found.values())
-    passed = _MISFITS - {each.notice.key for each in told if best in each.names}
+    passed = _MISFITS - {each.notice.key for each in told if reported & {*each.names}}
     remarks = [each for each in told if each.notice.key in passed]
     warnings = [each for each in told if each not in remarks]
-    if len(fits) > 1 and ranking.iloc[0].get("max_pareto_k", 0) > SAFE_PARETO_K:
-        warnings.append(Told(Notice("cli.unsafe_ranking"), list(fits)))
+    if len(ranked) > 1 and ranking.iloc[0].get("max_pareto_k", 0) > SAFE_PARETO_K:
+        warnings.append(
+            Told(Notice("cli.unsafe_ranking"), [name for name in fits if name in ranked])
+        )
     return warnings, remarks

@@ -33,7 +33,9 @@ class Average(NamedTuple):
 
 def reference_family(delays: Delays) -> families.Family:
     """The family whose parameters are the shapes' location and spread."""
-    return families.family("normal" if delays.count[delays.upper <= 0].any() else "lognormal")
+    incubation = delays._study and delays._study.kind == "incubation"
+    signed = not incubation and delays.count[delays.upper <= 0].any()
+    return families.family("normal" if signed else "lognormal")
 
 
 def average_shapes(
@@ -86,8 +88,8 @@ class _Model:
             first, last = shortest - 15 * self._spread, longest + 30 * self._spread
         # Bins are narrowest among the longer delays seen, and widen away from them.
         middle, scale = self._centre + self._spread / 2, 2 * self._spread
-        ends = np.arcsinh((np.array([first, last]) - middle) / scale)
-        edges = middle + scale * np.sinh(np.linspace(*ends, _BINS + 1))
+        low, high = np.arcsinh((np.array([first, last]) - middle) / scale)
+        edges = middle + scale * np.sinh(np.linspace(low, high, _BINS + 1))
         self._axis, self._widths = Axis((edges[1:] + edges[:-1]) / 2, longest), np.diff(edges)
         self.edges = np.exp(edges) if positive else edges
 

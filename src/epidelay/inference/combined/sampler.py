@@ -60,7 +60,7 @@ class Particles:
         weights = np.exp(steps[:, None] * (self._gain - top))
         effective = weights.sum(axis=1) ** 2 / (weights**2).sum(axis=1)
         wanted = _KEPT * min(size, np.isfinite(self._gain).sum())
-        at = max(np.count_nonzero(effective >= wanted) - 1, 0)
+        at = max(int(np.count_nonzero(effective >= wanted)) - 1, 0)
         self._heat = 1.0 if at == len(steps) - 1 else self._heat + steps[at]
         self.log_evidence += steps[at] * top + np.log(weights[at].mean())
         marks = (np.arange(size) + self._rng.random()) / size * weights[at].sum()
