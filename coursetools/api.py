@@ -25,6 +25,7 @@ _PARAMETERS, _EXAMPLE = "\n\nParameters:\n", "\n\nExample:\n"
 RETURNED = {
     "family": ("families.base.Family", "family"),
     "fit": ("results.fit.Fit", "fit"),
+    "nonparametric": ("inference.nonparametric.curve.Nonparametric", "curve"),
     "fit_transmission": ("transmission.result.TransmissionFit", "joint"),
     "simulate_outbreak": ("course.simulation.Outbreak", "outbreak"),
     "simulate_transmission": ("transmission.simulator.SimulatedTransmission", "simulated"),
@@ -34,6 +35,7 @@ RETURNED = {
 # The order of the work. A name that is missing here comes last.
 _ORDER = (
     *("read_linelist", "datasets", "Delays", "fit", "family", "priors", "prior_predictive"),
+    "nonparametric",
     *("compare", "plots", "write_report", "load_fit", "CensoredDelay", "log_probability"),
     *("diagnose", "loo", "waic", "fit_transmission", "simulate_outbreak", "simulate_transmission"),
     *("check", "set_language", "InputError", "DelayWarning"),

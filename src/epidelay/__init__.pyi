@@ -8,6 +8,7 @@ from .inference.comparison import compare as compare
 from .inference.comparison import loo as loo
 from .inference.comparison import waic as waic
 from .inference.diagnostics import diagnose as diagnose
+from .inference.nonparametric.curve import nonparametric as nonparametric
 from .inference.predictive import prior_predictive as prior_predictive
 from .likelihood.distribution import CensoredDelay as CensoredDelay
 from .likelihood.probability import log_probability as log_probability

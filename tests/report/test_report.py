@@ -95,7 +95,7 @@ def test_every_section_is_there_in_one_file_and_one_language(pages, lang):
     assert not re.search(r"\b(the|and)\b" if lang == "es" else r"\b(de|los)\b", words(page))
     assert all(link.startswith("data:") for link in re.findall(r'(?:src|href)="([^"]*)', page))
     images = re.findall(r"svg\+xml;base64,([^\"]+)", page)
-    assert [ElementTree.fromstring(base64.b64decode(i)).tag[-3:] for i in images] == ["svg"] * 3
+    assert [ElementTree.fromstring(base64.b64decode(i)).tag[-3:] for i in images] == ["svg"] * 4
     assert "2023-11-30" in page and not warnings_of(page)
 
 

@@ -258,6 +258,27 @@ priors.named: |
 
   Parameters:
       name, family: `"weak"`, `"epinow2"` o `"flat"`, y el nombre de la familia.
+nonparametric: |
+  Estima la distribución acumulada del rezago por máxima verosimilitud, sin suponer una familia.
+
+  Tiene en cuenta las dos ventanas, los casos en espera y el truncamiento, igual que `fit`. No tiene
+  intervalo, es irregular donde hay pocos casos y no muestra detalles más finos que las ventanas. Los
+  rezagos se toman como positivos, salvo que el de algún caso no pueda serlo.
+
+  Parameters:
+      delays: Los datos.
+      growth_rate, backward_phase, longest_delay: Como en `fit`.
+Nonparametric: |
+  La distribución de un rezago, estimada sin familia. La crea `epidelay.nonparametric`.
+
+  El truncamiento oculta cuántos rezagos quedan fuera de lo que se podía ver. Por eso esta es la
+  distribución de los que están entre `shortest` y `longest`: los límites dentro de los cuales diez
+  casos habrían podido mostrar su rezago, o la cuarta parte de los casos si eso es menos. Sin
+  truncamiento, ambos son infinitos.
+Nonparametric.cdf: |
+  La proporción de esos rezagos que no supera cada valor de `days`.
+
+  Es NaN donde los datos no permiten saberlo: fuera de los límites o tras el fin del seguimiento.
 prior_predictive: |
   Muestras de la distribución a priori: los parámetros, `mean`, `sd` y un rezago (`delay`) por muestra.
 
@@ -286,10 +307,12 @@ plots.band: |
       ax, table: Los ejes y una tabla con `estimate`, `lower` y `upper`, que se dibujan frente a su índice.
       color, line: El color y cualquier otra opción de `plot`, de Matplotlib.
 plots.cdf: |
-  La distribución acumulada ajustada, con su banda del 95%, sobre los escalones de los rezagos
-  ingenuos.
+  La distribución acumulada ajustada, con su banda del 95%, sobre la que `nonparametric` estima con
+  los datos.
 
-  Los escalones no están corregidos: si hay truncamiento, la curva debe quedar a su derecha.
+  Ambas tienen en cuenta las ventanas y el truncamiento, así que un buen ajuste sigue a los datos.
+  Estos no dicen qué proporción de rezagos es demasiado larga para verse: su curva se escala para que
+  coincida con el ajuste en un punto.
 
   Parameters:
       fit, days: El ajuste y el mayor rezago que se muestra.

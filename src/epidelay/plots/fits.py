@@ -1,6 +1,6 @@
 """Figures of fitted delays."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import matplotlib.pyplot as plt
@@ -8,9 +8,13 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
 
 from ..inference.checks.goodness_of_fit import observed_and_expected
+from ..inference.nonparametric.curve import beside, without_family
 from ..inference.result import FittedDelay
+from ..inference.settings import Settings
+from ..records.delays import Delays
 from ..support.compat import group
 from ..text.messages import text
 from .style import BARS, COLORS, LINES
@@ -36,9 +40,10 @@ def band(ax: Axes, table: pd.DataFrame, color: str | None = None, **line: Any) -
 
 
 def cdf(fit: FittedDelay, ax: Axes | None = None, days: float | None = None) -> Axes:
-    """The fitted CDF with its 95% band, over the steps of the naive delays.
+    """The fitted CDF with its 95% band, over the estimate that `nonparametric` makes of the data.
 
-    The steps are not corrected, so under truncation the curve should lie to their right.
+    Both allow for the windows and for truncation, so a good fit follows the data. These cannot tell
+    what share of delays is too long to be seen: their curve is scaled to meet the fit at a dot.
 
     Parameters:
         fit, days: The fit, and the longest delay to show.
@@ -49,19 +54,39 @@ def cdf(fit: FittedDelay, ax: Axes | None = None, days: float | None = None) -> 
         >>> ax = ed.plots.cdf(fit, days=20)
     """
     ax = ax or plt.subplots()[1]
-    ended = np.isfinite(fit.delays.upper)
-    naive, counts = fit.delays.midpoints[ended], fit.delays.count[ended]
-    days = days or 1.3 * max(naive.max(), 1)
-    first = min(0, 1.3 * naive.min())
-    order = np.argsort(naive)
-    shares = np.cumsum(counts[order]) / fit.delays.n_cases
-    steps = [first, *naive[order], max(days, naive.max())], [0, *shares, shares[-1]]
-    ax.step(*steps, where="post", color="black", lw=1.2, label=text("fitplots.data"))
+    naive = fit.delays.midpoints[np.isfinite(fit.delays.upper) & (fit.delays.count > 0)]
+    first, days = min(0, 1.3 * naive.min()), days or 1.3 * max(naive.max(), 1)
+    data_cdf(ax, fit.delays, fit.settings, lambda at: fit.cdf(at)["estimate"], (first, days))
     table = fit.cdf(np.linspace(first, days, 80))
     band(ax, table, COLORS[fit.family], label=text(f"families.name.{fit.family}"))
     ax.set(xlabel=text("fitplots.delay"), ylabel=text("fitplots.cumulative"), xlim=(first, days))
     ax.legend(loc="lower right")
     return ax
+
+
+def data_cdf(
+    ax: Axes,
+    delays: Delays,
+    settings: Settings,
+    fitted: Callable[[np.ndarray], ArrayLike],
+    span: tuple[float, float],
+) -> None:
+    """Draw the nonparametric estimate, tied to a fitted CDF wherever truncation ends it."""
+    curve = without_family(delays, settings)
+    days, shares = beside(curve, fitted)
+    tied = np.abs(shares[[0, -1]] - curve._shares[[0, -1]]) > 0.005
+    # Where no delay was seen, though it could have been, the curve is level.
+    limits = np.array([curve.shortest, curve.longest])
+    first, last = np.where(tied, limits, np.clip(span, *limits))
+    if np.isnan(curve.cdf(last).iloc[0]):  # after the end of follow-up
+        last, tied[1] = days[-1], False
+    days = np.array([min(first, days[0]), *days, max(last, days[-1])])
+    shares = np.array([shares[0], *shares, shares[-1]])
+    dots: dict[str, Any] = {"marker": "o", "ms": 5, "markevery": np.array([0, -1])[tied].tolist()}
+    label = text("fitplots.scaled" if tied.any() else "fitplots.data")
+    ax.plot(
+        days, shares, color="black", lw=1.2, zorder=3, label=label, **dots if tied.any() else {}
+    )
 
 
 def observed(fits: FittedDelay | Iterable[FittedDelay], ax: Axes | None = None) -> Axes:

@@ -29,4 +29,6 @@ def read_clusters(
 
 def _says_nothing(word: str) -> bool:
     # A single letter may stand for a missing date, but here it is as likely to name a household.
-    return not any(map(str.isalnum, word)) or (len(word) > 1 and means_missing(word.replace("_", " ")))
+    return not any(map(str.isalnum, word)) or (
+        len(word) > 1 and means_missing(word.replace("_", " "))
+    )

@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
-from ..plots.fits import band, observed
+from ..plots.fits import band, cdf, observed
 from ..plots.style import COLORS, LINES, STYLE, DateLabels, date_locator
 from ..text.messages import text
 from .findings import Findings
@@ -76,6 +76,13 @@ def against_data(figure: Figure, findings: Findings) -> None:
     observed([candidate.fit for candidate in findings.candidates], ax)
     for line, candidate in zip(ax.lines, findings.candidates, strict=True):
         line.set_label(candidate.name)
+    _legend_above(ax)
+
+
+def cumulative(figure: Figure, findings: Findings) -> None:
+    ax = cdf(findings.fit, figure.add_subplot())
+    ax.yaxis.set_major_formatter(PercentFormatter(1, decimals=0))
+    ax.set_ylabel(text("report.figure.ended"))
     _legend_above(ax)
 
 

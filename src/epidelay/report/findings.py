@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 import pandas as pd
 
 from ..inference.checks.goodness_of_fit import largest_gap
+from ..inference.checks.tail import Tail, tail_of
 from ..inference.checks.together import Told, together
 from ..inference.comparison import compare
 from ..inference.result import FittedDelay
@@ -62,6 +63,10 @@ class Findings:
     @cached_property
     def gap(self) -> tuple[float, float]:
         return largest_gap(self.fit)
+
+    @cached_property
+    def tail(self) -> Tail | None:
+        return tail_of(self.fit._target, partial(self.fit._family.quantile, **self.fit.parameters))
 
     @property
     def pareto_k(self) -> float:

@@ -22,6 +22,8 @@ def sections(findings: Findings, with_figures: bool) -> dict[str, Any]:
     drawings = {"fit": figures.against_data}
     if findings.delays.primary_start is not None:
         drawings["curve"] = figures.epidemic_curve
+    if chosen.usable:
+        drawings["cdf"] = figures.cumulative
     quarantine = chosen.usable and findings.sets_quarantine
     if quarantine:
         drawings["missed"] = figures.missed
@@ -151,6 +153,10 @@ def _checks(findings: Findings) -> Iterator[tuple[str, str, str, bool]]:
     """The name of each check, its value, what it should be, and whether it is."""
     fit, (gap, most) = findings.fit, findings.gap
     yield text("report.check.gap"), percent(gap), f"≤ {percent(most)}", gap <= most
+    if findings.chosen.usable and (tail := findings.tail):
+        title = text("report.check.tail", days=number(tail.days))
+        expected = text("report.check.tail_limit", cases=number(tail.expected))
+        yield title, number(tail.observed), expected, not tail.too_heavy
     if np.isfinite(k := findings.pareto_k):
         yield text("report.check.pareto_k"), f"{k:.2f}", f"≤ {SAFE_PARETO_K}", k <= SAFE_PARETO_K
     if fit.method == "nuts":

@@ -21,6 +21,7 @@ from ..engines.peak import Peak, climb
 from ..engines.target import Target
 from ..result import FittedDelay
 from .goodness_of_fit import ends_with_secondary, largest_gap
+from .tail import about_tail, tail_of
 
 # Gains in log-likelihood. Watches are kept for round numbers of days, so those need less proof.
 _STOP_AT = {7: 1.75, 14: 1.75, 21: 1.75, 28: 1.75, 10: 3.0, 30: 3.0}
@@ -45,6 +46,7 @@ def about_records(fit: FittedDelay) -> Iterator[Notice]:
     gap, tolerated = largest_gap(fit)
     if gap > tolerated:
         yield Notice("checks.poor_fit", gap=gap)
+    yield from about_tail(tail_of(fit._target, partial(fit._family.quantile, **fit.parameters)))
 
 
 def _once(fit: FittedDelay, check: Callable[..., Any], *arguments: Any) -> Any:

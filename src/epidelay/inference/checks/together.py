@@ -10,6 +10,8 @@ from ..criteria import SAFE_PARETO_K
 from ..result import FittedDelay
 from .records import about_records
 
+_MISFITS = {"checks.poor_fit", "checks.long_tail"}
+
 
 class Told(NamedTuple):
     notice: Notice
@@ -21,7 +23,7 @@ def together(
 ) -> tuple[list[Told], list[Told]]:
     """Each distinct warning once, and then the remarks.
 
-    That a family fits poorly is only a remark when the one that is reported fits well.
+    That a family fits poorly, or misses the tail, is only a remark if the one reported does not.
     """
     ranked = [str(name) for name in ranking.index]
     best = next((name for name in ranked if fits[name]._usable), ranked[0])
@@ -30,8 +32,8 @@ def together(
         for notice in [*fit.warnings, *([] if fit._records_checked else about_records(fit))]:
             found.setdefault(str(notice), Told(notice, [])).names.append(name)
     told = list(found.values())
-    misfits = [each for each in told if each.notice.key == "checks.poor_fit"]
-    remarks = [] if any(best in each.names for each in misfits) else misfits
+    passed = _MISFITS - {each.notice.key for each in told if best in each.names}
+    remarks = [each for each in told if each.notice.key in passed]
     warnings = [each for each in told if each not in remarks]
     if len(fits) > 1 and ranking.iloc[0].get("max_pareto_k", 0) > SAFE_PARETO_K:
         warnings.append(Told(Notice("cli.unsafe_ranking"), list(fits)))

@@ -1,0 +1,1 @@
+"""The delay as the data show it, with no family."""
