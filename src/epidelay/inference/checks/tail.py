@@ -62,9 +62,8 @@ def tail_of(target: Target, quantile: Quantile) -> Tail | None:
     large = (observed > _LEAST_RATIO * expected) & (excess * target.weight > _LEAST_EXCESS)
     heavy = large & (surprise * np.sqrt(target.weight) > _SURPRISE)
     worst = max(tried, key=lambda at: (heavy[at], surprise[at]))
-    return Tail(
-        *map(float, (inner[worst - 2], observed[worst], expected[worst])), bool(heavy[worst])
-    )
+    days, seen, due = map(float, (inner[worst - 2], observed[worst], expected[worst]))
+    return Tail(days, seen, due, bool(heavy[worst]))
 
 
 def about_tail(tail: Tail | None) -> Iterator[Notice]:
