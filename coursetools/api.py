@@ -26,6 +26,7 @@ RETURNED = {
     "family": ("families.base.Family", "family"),
     "estimate": ("results.estimate.Estimate", "answer"),
     "fit": ("results.fit.Fit", "fit"),
+    "nonparametric": ("inference.nonparametric.curve.Nonparametric", "curve"),
     "fit_transmission": ("transmission.result.TransmissionFit", "joint"),
     "simulate_outbreak": ("course.simulation.Outbreak", "outbreak"),
     "simulate_transmission": ("transmission.simulator.SimulatedTransmission", "simulated"),
@@ -34,16 +35,8 @@ RETURNED = {
 }
 # The order of the work. A name that is missing here comes last.
 _ORDER = (
-    *(
-        "read_linelist",
-        "datasets",
-        "Delays",
-        "estimate",
-        "fit",
-        "family",
-        "priors",
-        "prior_predictive",
-    ),
+    *("read_linelist", "datasets", "Delays", "estimate", "fit", "nonparametric"),
+    *("family", "priors", "prior_predictive"),
     *("compare", "plots", "write_report", "load_fit", "CensoredDelay", "log_probability"),
     *("diagnose", "loo", "waic", "fit_transmission", "simulate_outbreak", "simulate_transmission"),
     *("check", "set_language", "InputError", "DelayWarning"),

@@ -75,12 +75,14 @@ def data_cdf(
     """Draw the nonparametric estimate, tied to a fitted CDF wherever truncation ends it."""
     curve = without_family(delays, settings)
     days, shares = beside(curve, fitted)
-    # Where nothing was seen, though it could have been, the curve is level.
-    ends = np.clip(span, curve.shortest, curve.longest if curve._shares[-1] > 0.999 else days[-1])
-    days = np.array([min(ends[0], days[0]), *days, max(ends[1], days[-1])])
-    shares = np.array([shares[0], *shares, shares[-1]])
+    tied = np.abs(shares[[0, -1]] - curve._shares[[0, -1]]) > 0.005
+    # Where no delay was seen, though it could have been, the curve is level.
     limits = np.array([curve.shortest, curve.longest])
-    tied = np.isfinite(limits) & (np.abs(shares[[0, -1]] - [0, 1]) > 0.005)
+    first, last = np.where(tied, limits, np.clip(span, *limits))
+    if np.isnan(curve.cdf(last).iloc[0]):  # after the end of follow-up
+        last, tied[1] = days[-1], False
+    days = np.array([min(first, days[0]), *days, max(last, days[-1])])
+    shares = np.array([shares[0], *shares, shares[-1]])
     dots: dict[str, Any] = {"marker": "o", "ms": 5, "markevery": np.array([0, -1])[tied].tolist()}
     label = text("fitplots.scaled" if tied.any() else "fitplots.data")
     ax.plot(

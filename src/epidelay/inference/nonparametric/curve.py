@@ -62,8 +62,8 @@ def nonparametric(
     """Estimate the delay's CDF by maximum likelihood, with no family.
 
     It allows for both windows, for cases still waiting and for truncation, as `fit` does. It has no
-    interval, and is rough where cases are few or windows wide. Delays are taken to be positive
-    unless some case's cannot be.
+    interval, is rough where cases are few, and shows no detail finer than the windows. Delays are
+    taken to be positive unless some case's cannot be.
 
     Parameters:
         delays: The data.

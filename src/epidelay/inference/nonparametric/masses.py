@@ -8,6 +8,7 @@ from ..engines.target import Target
 _CELLS, _FEWEST_BINS, _MOST_BINS = 1_000_000, 100, 600  # cells are bins times distinct windows
 _INSTANT = 1e-7  # days: the width of the bin that holds an exact delay
 _MOST_ROUNDS, _TOLERANCE = 1000, 1e-5
+_PATIENCE, _LEAST_RISE = 20, 1e-6  # rounds, and the log-likelihood that each case must gain in them
 
 
 def most_likely(target: Target, positive: bool) -> tuple[np.ndarray, np.ndarray]:
@@ -68,12 +69,16 @@ def _climb(
         return moved / moved.sum(), gain, cases @ np.log(above) - watched @ np.log(below)
 
     masses, reach = np.full(len(seen), 1 / len(seen)), 4.0
+    heights = [-np.inf] * _PATIENCE
     with np.errstate(all="ignore"):
         for _ in range(_MOST_ROUNDS):
             once, gain, _ = step(masses)
             if gain.max() < 1 + _TOLERANCE:  # no bin asks for more
                 return once
             twice, _, height = step(once)
+            if height - heights[-_PATIENCE] < _LEAST_RISE * cases.sum():
+                return twice
+            heights.append(height)
             change, bend = once - masses, twice - 2 * once + masses
             stride = np.clip(np.linalg.norm(change) / np.linalg.norm(bend), 1, reach)
             leap = np.maximum(masses + 2 * stride * change + stride**2 * bend, twice / 10)
