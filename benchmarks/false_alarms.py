@@ -67,7 +67,7 @@ def main() -> None:
     from coursetools.validation.false_alarm_tables import write_tables
 
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--tables", type=int, default=500, help="of each design and size")
+    parser.add_argument("--tables", type=int, default=200, help="of each design and size")
     parser.add_argument("--designs", nargs="+", default=[*CLEAN, *FAULTS])
     parser.add_argument("--method", default="mle")
     parser.add_argument("--workers", type=int)

@@ -113,6 +113,8 @@ def cell(shape: str, cases: int, truncated: bool, outbreaks: int, compared: int)
 
 
 def main() -> None:
+    from coursetools.validation.unknown_family_table import write_tables
+
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--outbreaks", type=int, default=500)
     parser.add_argument("--compared", type=int, default=100)
@@ -122,6 +124,7 @@ def main() -> None:
     with ProcessPoolExecutor(options.workers) as pool:
         cells = pool.map(work, *zip(*product(SHAPES, SIZES, (False, True)), strict=True))
         pd.concat(cells).to_csv(RESULTS, index=False, lineterminator="\n")
+    write_tables(pd.read_csv(RESULTS))
 
 
 if __name__ == "__main__":

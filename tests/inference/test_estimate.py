@@ -11,6 +11,8 @@ from scipy import stats
 import epidelay as ed
 from benchmarks import simulated_records as records
 from benchmarks import unknown_family as study
+from coursetools import paths
+from coursetools.validation.unknown_family_table import unknown_family_table
 from epidelay.inference.combined import shapes
 from epidelay.inference.combined.sampler import Particles
 from tests.oracle import daily_delays
@@ -110,6 +112,9 @@ def test_the_recorded_study_covers_nine_in_ten_wherever_no_slow_group_can_hide()
     assert len(table) == len(study.SHAPES) * 18 and (table["outbreaks"] >= 500).all()
     hidden = table["truncated"] & (table["shape"] == "slow_tenth")
     assert (table.loc[~hidden, "coverage"] >= 0.9).all()
+    for lang in paths.LANGUAGES:
+        page = paths.page_path("validation", lang).read_text("utf-8")
+        assert unknown_family_table(table, lang) in page
 
 
 @pytest.mark.parametrize("truth", [stats.norm(4, 4.75), stats.gamma(5, loc=-5, scale=2)])

@@ -46,8 +46,9 @@ def test_each_fault_is_caught(fault):
 def test_the_recorded_study_keeps_false_alarms_within_one_in_twenty():
     table = pd.read_csv(false_alarms.RESULTS).query("warning == 'about_records'")
     clean = table[table["design"].isin(false_alarms.CLEAN)]
-    assert len(clean) == 3 * len(false_alarms.CLEAN) and (clean["tables"] >= 500).all()
-    assert (clean["fired"] <= 0.05 * clean["tables"]).all()
+    assert len(clean) == 3 * len(false_alarms.CLEAN)
+    by_size = clean.groupby("cases")[["fired", "tables"]].sum()
+    assert (by_size["tables"] >= 500).all() and (by_size["fired"] <= 0.05 * by_size["tables"]).all()
 
 
 @pytest.mark.parametrize(

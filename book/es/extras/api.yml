@@ -104,6 +104,61 @@ Delays.midpoints: |
   El rezago ingenuo de cada fila, del centro de una ventana al centro de la otra.
 Delays.to_frame: |
   Las filas, en una tabla.
+estimate: |
+  Estima un rezago sin elegir una familia, de modo que los intervalos incluyan la duda sobre cuál es.
+
+  Promedia ocho formas, desde colas livianas hasta un grupo aparte de casos lentos, y pondera cada una
+  según qué tan bien explica los datos; si hay rezagos negativos, promedia cinco. Supone que, si hay un
+  grupo lento, ya se ha dejado ver: descarta uno que quede por completo más allá del rezago más largo.
+
+  Parameters:
+      delays: Los datos.
+      priors: Un nombre, o un diccionario para `mean` y `sd`: consulte `epidelay.priors`. Todas las
+          formas reciben las mismas. `"epinow2"` y `"flat"` son las de la lognormal, o las de la normal.
+      growth_rate, obs_time_threshold, seed, backward_phase, longest_delay: Como en `fit`.
+      draws: Cuántas distribuciones se extraen de la distribución a posteriori.
+Estimate: |
+  Una distribución de rezagos promediada entre formas. Es lo que devuelve `epidelay.estimate`.
+
+  `delays` son los datos; `settings`, los demás argumentos, y `warnings`, los motivos para dudar de ella.
+  En las tablas, `estimate` es la mediana a posteriori, y de `lower` a `upper` va un intervalo de colas
+  iguales cuya probabilidad es `level`. Incluye la duda sobre cuál es la forma correcta.
+Estimate.summary: |
+  La media, la DE, la mediana y los percentiles, en días.
+Estimate.weights: |
+  La probabilidad a posteriori de cada forma, de mayor a menor.
+Estimate.draws: |
+  Muestras a posteriori: la forma, con su media, su DE, su mediana y sus percentiles altos.
+Estimate.report: |
+  Escribe un informe HTML, con las familias habituales junto a esta estimación.
+
+  `path`, `lang` y `options` son como en `write_report`.
+Estimate.quantile: |
+  El rezago, en días, que no supera cada proporción `probability` de los casos.
+Estimate.cdf: |
+  La proporción de rezagos que no superan cada valor de `days`.
+Estimate.sf: |
+  La proporción de rezagos que superan cada valor de `days`: lo que se le escapa a una cuarentena de
+  esa duración.
+Estimate.quarantine: |
+  La cuarentena más corta tras la cual se espera, como máximo, una proporción `limit` de los inicios de
+  síntomas, en días enteros desde la última exposición. El resultado tiene `days`, la proporción esperada
+  `missed`, y `cautious`, la duración con la que también el extremo superior del intervalo cumple el límite.
+Estimate.pdf: |
+  La densidad del rezago en cada valor de `days`.
+Estimate.pmf: |
+  La probabilidad de que los dos eventos se registren con 0, 1, 2... días calendario de diferencia.
+
+  Es la distribución diaria que piden las herramientas de R(t) y de *nowcasting*. Termina en
+  `max_delay` (si se omite, el percentil 99.9) y se reescala para sumar uno, con una advertencia si
+  más del 1% queda fuera. `estimate` es una sola distribución, para que también sume uno. Si
+  los rezagos pueden ser negativos, los primeros días también lo son.
+Estimate.pmf_draws: |
+  La distribución de `pmf`, hasta `max_delay`, para cada muestra de `draws`: una fila por muestra y
+  una columna por día.
+Estimate.save: |
+  Guarda todo el ajuste en `path`, un archivo NetCDF que se abre con `load_fit`. Solo reemplaza un
+  archivo con `overwrite`.
 fit: |
   Ajusta una familia de distribuciones a rezagos censurados y truncados.
 
@@ -154,8 +209,8 @@ Fit.pmf: |
 
   Es la distribución diaria que piden las herramientas de R(t) y de *nowcasting*. Termina en
   `max_delay` (si se omite, el percentil 99.9) y se reescala para sumar uno, con una advertencia si
-  más del 1% queda fuera. `estimate` se calcula en `parameters`, para que también sume uno. La
-  familia normal tiene días negativos.
+  más del 1% queda fuera. `estimate` es una sola distribución, para que también sume uno. Si
+  los rezagos pueden ser negativos, los primeros días también lo son.
 Fit.pmf_draws: |
   La distribución de `pmf`, hasta `max_delay`, para cada muestra de `draws`: una fila por muestra y
   una columna por día.

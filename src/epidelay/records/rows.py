@@ -222,6 +222,8 @@ def _about_left_out(
         rows = because(name)
         many = count[rows].sum() > max(_MANY * count.sum(), 2)
         found[f"many_{name}"] = rows & (many or name == "after_follow_up")
+    if study.kind == "serial":  # which has a warning of its own
+        del found["many_negative"]
     if study.kind == "incubation":
         found["never_ill"] = (reason < 0) & np.isinf(events.upper) & (count > 0)
     column = quoted(study.primary[0]) if study.primary else ""

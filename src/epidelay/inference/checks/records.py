@@ -26,6 +26,7 @@ from .tail import about_tail, tail_of
 # Gains in log-likelihood. Watches are kept for round numbers of days, so those need less proof.
 _STOP_AT = {7: 1.75, 14: 1.75, 21: 1.75, 28: 1.75, 10: 3.0, 30: 3.0}
 _STOP_ELSEWHERE, _NEVER_ENDING = 4.5, 2.0
+_FEWEST_TO_STOP = 40  # with fewer cases, a stop at a round number is mostly chance
 _MISSING_WAITS = 4  # where this many are expected, there are none about once in fifty times
 _SHARES = np.geomspace(0.002, 0.95, 60)  # of cases that never end; each is equally likely at first
 
@@ -94,7 +95,8 @@ def _stopping_dead(fit: Answers) -> Iterator[Notice]:
     if expected < max(1, 0.002 * delays.n_cases):
         return
     daily = np.median(delays.upper - delays.lower) <= 1
-    needed = _STOP_AT.get(longest, _STOP_ELSEWHERE) if daily else _STOP_ELSEWHERE
+    telling = daily and delays.n_cases >= _FEWEST_TO_STOP
+    needed = _STOP_AT.get(longest, _STOP_ELSEWHERE) if telling else _STOP_ELSEWHERE
     gain = _once(fit, _gain_from_limit, fit, Delays(**rows.assign(right_truncation=limit)))
     if gain * fit._target.weight > needed:
         yield Notice("checks.stops_dead", days=int(longest))
