@@ -17,6 +17,11 @@ from tests.release.held import RELEASES
 
 QUICK = ("01", "02", "05", "14")
 CELL = "# %%\n"
+# Results in the authors' hidden checks, which no learner's workbook has, that were since corrected.
+CORRECTED = {
+    # The report's quarantine keeps the expected share within the limit, and not the median share.
+    "<td><b>16</b></td><td><b>20</b></td>": "<td><b>17</b></td><td><b>20</b></td>",
+}
 each_workbook = pytest.mark.parametrize(
     "workbook",
     [path for release in RELEASES for path in sorted(release.glob("workbooks/*.txt"))],
@@ -83,8 +88,11 @@ def test_a_lost_name_or_keyword_is_found(code):
 def test_a_workbook_runs(workbook, tmp_path):
     if not workbook.name.startswith(QUICK) and os.environ.get("COURSE_WORKBOOKS") != "all":
         pytest.skip("slow: set COURSE_WORKBOOKS=all")
+    code = workbook.read_text("utf-8")
+    for released, corrected in CORRECTED.items():
+        code = code.replace(released, corrected)
     # A call whose arguments are left for the learner to write cannot run.
-    cells = [cell for cell in workbook.read_text("utf-8").split(CELL)[1:] if "(...)" not in cell]
+    cells = [cell for cell in code.split(CELL)[1:] if "(...)" not in cell]
     notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(cell) for cell in cells])
     variables = {**os.environ, "EPIDELAY_PROGRESS": "0"}
     for name in ("EPIDELAY_DATA", "EPIDELAY_LANG", "MPLBACKEND"):

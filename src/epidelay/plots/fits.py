@@ -56,7 +56,8 @@ def cdf(fit: Answers, ax: Axes | None = None, days: float | None = None) -> Axes
     """
     ax = ax or plt.subplots()[1]
     naive = fit.delays.midpoints[np.isfinite(fit.delays.upper) & (fit.delays.count > 0)]
-    first, days = min(0, 1.3 * naive.min()), days or 1.3 * max(naive.max(), 1)
+    first = 0 if fit._family.positive else min(0, 1.3 * naive.min())
+    days = days or 1.3 * max(naive.max(), 1)
     data_cdf(ax, fit.delays, fit.settings, lambda at: fit.cdf(at)["estimate"], (first, days))
     table = fit.cdf(np.linspace(first, days, 80))
     band(ax, table, COLORS[fit.family], label=text(f"families.name.{fit.family}"))

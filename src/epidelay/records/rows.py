@@ -105,7 +105,7 @@ def closing_notes(closed: dict[str, np.ndarray], labels: pd.Index) -> list[Notic
 def reason_column(names: Any) -> pd.Categorical:
     """The first three reasons, which programs count on, and any other that occurs."""
     column = pd.Categorical(names, REASONS)
-    return column.remove_categories([name for name in REASONS[3:] if name not in column])
+    return column.set_categories([*REASONS[:3], *(name for name in REASONS[3:] if name in column)])
 
 
 def _reversed(events: Events, study: Study, labels: pd.Index) -> np.ndarray:
