@@ -188,6 +188,19 @@ def test_andes_priors_on_another_disease_and_short_chains_warn(fast_outbreak, ca
     assert "casos índice" in "".join(capsys.readouterr())
 
 
+@pytest.mark.parametrize(("limit", "level"), [(0.05, 0.95), (0.01, 0.95), (0.2, 0.5)])
+def test_the_quarantine_follows_the_rule_on_the_incubation_draws(fast_fit, limit, level):
+    draws, days = fast_fit.draws, np.arange(100)[:, None]
+    late = stats.lognorm.sf(days, draws.incubation_sdlog, scale=np.exp(draws.incubation_meanlog))
+    expected, upper = late.mean(axis=1), np.quantile(late, (1 + level) / 2, axis=1)
+    rule = fast_fit.quarantine(limit, level)
+    assert expected[rule.days] <= limit < expected[rule.days - 1]
+    assert upper[rule.cautious] <= limit < upper[rule.cautious - 1]
+    assert rule.missed == pytest.approx(expected[rule.days])
+    with pytest.raises(ed.InputError, match="0.05 for 5%"):
+        fast_fit.quarantine(5)
+
+
 def test_replicated_offspring_resemble_the_recorded(fast_fit):
     replicates, recorded = fast_fit.replicate_offspring(), fast_fit.offspring
     assert list(replicates) == list(recorded.index)

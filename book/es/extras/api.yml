@@ -132,6 +132,9 @@ Fit.cdf: |
 Fit.sf: |
   La proporción de rezagos que superan cada valor de `days`: lo que se le escapa a una cuarentena de
   esa duración.
+Fit.quarantine: |
+  La cuarentena más corta tras la cual se espera, a lo sumo, una proporción `limit` de los inicios de
+  síntomas.
 Fit.pdf: |
   La densidad del rezago en cada valor de `days`.
 Fit.pmf: |
@@ -486,6 +489,8 @@ TransmissionFit.summary: |
   contagiosos, que explica el 80% de la transmisión esperada en un momento dado.
 TransmissionFit.draws: |
   Las cantidades de `summary`, con una fila por muestra.
+TransmissionFit.quarantine: |
+  Como `Fit.quarantine`, con `limit` y `level`, a partir de las muestras del período de incubación.
 TransmissionFit.reproduction: |
   El R de cada día: la media de casos secundarios de quien inicia síntomas al comenzar ese día.
 TransmissionFit.replicate_offspring: |

@@ -37,7 +37,7 @@ class Quarantine:
 
 
 def shortest_quarantine(
-    delays: Delays,
+    delays: Delays | None,
     limit: float,
     expected: Callable[[float], float],
     upper: Callable[[float], float],
@@ -45,7 +45,7 @@ def shortest_quarantine(
     """`expected` and `upper` give the share of delays longer than a number of days."""
     if not 0 < finite_number("limit", limit) < 1:
         raise InputError("fit.bad_limit", limit=limit)
-    if delays._study and delays._study.kind not in (None, "incubation"):
+    if delays is not None and delays._study and delays._study.kind not in (None, "incubation"):
         raise InputError("fit.no_quarantine")
 
     def shortest(share: Callable[[float], float]) -> float:

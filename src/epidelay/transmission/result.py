@@ -7,7 +7,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from ..families import family
 from ..inference.diagnostics import diagnose
+from ..inference.quarantine import Quarantine, shortest_quarantine
 from ..support.compat import inference_data
 from ..text.messages import text
 from .model.priors import POSITIVE, SIGNED
@@ -46,6 +48,21 @@ class TransmissionFit(Contents):
     def draws(self) -> pd.DataFrame:
         """The quantities of `summary`, one row a draw."""
         return pd.DataFrame(derive({name: self._flat(name) for name in SIGNED + POSITIVE}))
+
+    def quarantine(self, limit: float = 0.05, level: float = 0.95) -> Quarantine:
+        """As `Fit.quarantine`, with `limit` and `level`, from the incubation period's draws."""
+        lognormal = family("lognormal")
+        incubation = {name: self._flat(f"incubation_{name}") for name in lognormal.parameters}
+
+        def late(days: float) -> np.ndarray:
+            return lognormal.sf(days, **incubation)
+
+        return shortest_quarantine(
+            None,
+            limit,
+            lambda days: late(days).mean(),
+            lambda days: intervals(late(days)[:, None], [days], level)["upper"].iloc[0],
+        )
 
     def reproduction(self, level: float = 0.95) -> pd.DataFrame:
         """R on each day: the mean offspring of a case whose symptoms start as that day begins."""
