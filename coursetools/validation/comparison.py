@@ -51,9 +51,11 @@ def drift(before: pd.DataFrame, now: pd.DataFrame) -> list[str]:
 
 def _agree(key: tuple[str, str, str], old: np.ndarray, new: np.ndarray) -> bool:
     study, analysis, quantity = key
-    if study != "epuyen":
+    if not study.startswith("epuyen") or analysis == "counts":
         allowed = np.minimum(0.01, 0.002 * np.abs(np.nan_to_num(old))) + 1e-4
         return bool(((np.abs(old - new) <= allowed) | (np.isnan(old) & np.isnan(new))).all())
+    if quantity.startswith("quarantine"):  # whole days, so Monte Carlo error can tip them by one
+        return bool(abs(old[0] - new[0]) <= 1)
     # Draws differ between machines. With 1,500 effective draws, these shares of the interval's
     # width are about four standard errors of the difference between two runs.
     if analysis == "reproduction" or quantity == "dispersion":

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy import stats
 
 import epidelay as ed
 from coursetools.syllabus import FAMILIES
@@ -17,6 +18,8 @@ Rows = Iterator[tuple[str, str, Any]]
 EPUYEN_KNOTS = pd.date_range("2018-11-12", "2019-02-04", freq="7D")
 EBOLA_CUTOFFS = tuple(cutoff for study, cutoff in PUBLISHED if study == "ebola")
 _EBOLA_DAYS = 60
+# Days added to each side of the exposures, and the draws a chain that such windows need.
+_WIDENED = {"home": (7, 2000), "all": (3, 4000)}
 
 
 def disease_x() -> Rows:
@@ -77,6 +80,46 @@ def epuyen() -> Rows:
         yield "reproduction", f"{date:%Y-%m-%d}", row
 
 
+@cache
+def widened_epuyen_fit(windows: str) -> Any:
+    """The fit with wider windows for the exposures at home, or for all of them."""
+    days, draws = _WIDENED[windows]
+    cases = ed.datasets.fetch("epuyen")
+    chosen = cases.exposure_place.str.startswith("Home") | (windows == "all")
+    cases.loc[chosen, "exposure_lower"] -= pd.Timedelta(days=days)
+    cases.loc[chosen, "exposure_upper"] += pd.Timedelta(days=days)
+    # The default prior would itself keep transmission within a day or two of onset.
+    priors = {"timing_sd": ed.priors.LogNormal(np.log(2), 0.5)}
+    return ed.fit_transmission(cases, knots=EPUYEN_KNOTS, priors=priors, draws=draws, quiet=True)
+
+
+def epuyen_windows() -> Rows:
+    """What survives if the dates of exposure were assigned from the sources' onsets."""
+    yield from _same_day_counts(ed.datasets.fetch("epuyen"))
+    fits = {"recorded": epuyen_fit("page_prior")}
+    fits |= {windows: widened_epuyen_fit(windows) for windows in _WIDENED}
+    shown = ("incubation_mean", "timing_mean", "timing_sd", "over_a_day_before_onset", "dispersion")
+    for analysis, fit in fits.items():
+        yield from _summary(analysis, fit, shown)
+        past = stats.norm.cdf(1, fit.draws.timing_mean, fit.draws.timing_sd)
+        yield analysis, "by_a_day_after_onset", np.quantile(past, [0.5, 0.025, 0.975])
+        rule = fit.quarantine()
+        yield analysis, "quarantine_days", rule.days
+        yield analysis, "quarantine_cautious", rule.cautious
+
+
+def _same_day_counts(cases: pd.DataFrame) -> Rows:
+    onsets = cases.set_index("patient_id").onset_date
+    links = cases[cases.source_case.notna() & ~cases.patient_id.str.endswith("_alt")]
+    source_onset = links.source_case.str.split("/").str[0].map(onsets)
+    same_day = (links.exposure_lower == source_onset) & (links.exposure_upper == source_onset)
+    places = {"links": "", "home": "^Home", "gatherings": "party|wake"}
+    for name, pattern in places.items():
+        there = links.exposure_place.str.contains(pattern)
+        yield "counts", name, there.sum()
+        yield "counts", f"{name}_same_day", (there & same_day).sum()
+
+
 def ebola() -> Rows:
     cases = ed.datasets.fetch("ebola_sierraleone_2014")
     events = onset, _ = "Date of symptom onset", "Date of sample tested"
@@ -88,11 +131,12 @@ def ebola() -> Rows:
         yield cutoff, "cases_seen", seen.n_cases
         yield cutoff, "cases_all", everyone.n_cases
         yield cutoff, "naive_mean", seen.midpoints.mean()
+        yield cutoff, "share_five_days", (everyone.midpoints == 5).mean()
         for name, delays in (("corrected_mean", seen), ("hindsight_mean", everyone)):
             fit = ed.fit(delays, "lognormal", "mle", obs_time_threshold=np.inf)
             yield cutoff, name, fit.summary().loc["mean"]
 
 
 STUDIES: dict[str, Callable[[], Rows]] = {
-    study.__name__: study for study in (disease_x, hfrs, epuyen, ebola)
+    study.__name__: study for study in (disease_x, hfrs, epuyen, epuyen_windows, ebola)
 }

@@ -7,7 +7,7 @@ from coursetools import paths
 from coursetools.sources.tables import with_table
 from coursetools.validation import comparison, page_tables
 from coursetools.validation.comparison import OURS, THEIRS
-from coursetools.validation.refits import STUDIES, epuyen_fit
+from coursetools.validation.refits import STUDIES, epuyen_fit, widened_epuyen_fit
 from coursetools.validation.source_figures import PUBLISHED
 
 
@@ -29,6 +29,11 @@ def test_epuyen_samples_cleanly(originals):
     # R is constant before the first knot, and starts where an independent fit in PyMC put it.
     early = fit.reproduction().estimate[:"2018-11-12"]
     assert early.nunique() == 1 and early.iloc[0] == pytest.approx(1.76, abs=0.12)
+
+
+@pytest.mark.parametrize("windows", ["home", "all"])
+def test_epuyen_with_wider_windows_samples_cleanly(originals, windows):
+    assert widened_epuyen_fit(windows).warnings == []
 
 
 PRINTED = [(*analysis, name) for analysis, figures in PUBLISHED.items() for name in figures]
@@ -59,6 +64,9 @@ def test_stored_figures_match_the_published(key):
         (("ebola", "2014-11-13", "cases_seen"), "estimate", 1),
         (("ebola", "2014-11-13", "corrected_mean"), "upper", 0.02),
         (("hfrs", "lognormal", "sdlog"), "estimate", 0.001),
+        (("epuyen_windows", "counts", "home_same_day"), "estimate", 1),
+        (("epuyen_windows", "all", "quarantine_days"), "estimate", 2),
+        (("epuyen_windows", "all", "timing_sd"), "estimate", 0.2),
         (("epuyen", "page_prior", "incubation_mean"), "estimate", 0.5),
         (("epuyen", "page_prior", "dispersion"), "lower", float("nan")),
         (("epuyen", "page_prior", "dispersion"), "published", 0.01),
