@@ -52,16 +52,8 @@ EXPLORERS = {
         },
     ),
     "quarantine": Explorer(
-        (
-            Slider("length", 1, 42, 1, 14),
-            Slider("mean", 2, 25, 0.1, 6.6),
-            Slider("sd", 1, 15, 0.1, 5.9),
-        ),
-        # Chapter 5's two fits. A test holds them to the package's.
-        {
-            "plain": {"family": "lognormal", "mean": 6.6, "sd": 5.9},
-            "careful": {"family": "lognormal", "mean": 11.2, "sd": 12.9},
-        },
+        (Slider("length", 1, 56, 1, 14), Slider("limit", 1, 20, 1, 5, "percent")),
+        {"usual": {"limit": 5}, "strict": {"limit": 1}, "lenient": {"limit": 10}},
         FAMILIES,
     ),
 }

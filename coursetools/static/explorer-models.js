@@ -27,36 +27,6 @@ window.courseModels = (() => {
     return { below: 1 - above, above };
   }
 
-  // Where a decreasing function crosses a level.
-  function crossing(decreasing, level, low, high) {
-    for (let step = 0; step < 60; step++) {
-      const middle = (low + high) / 2;
-      if (decreasing(middle) > level) low = middle;
-      else high = middle;
-    }
-    return high;
-  }
-
-  // Each family's survival function, from its mean and SD.
-  const survival = {
-    gamma: (mean, sd) => (days) => gammaTails((mean / sd) ** 2, (days * mean) / sd ** 2).above,
-    lognormal(mean, sd) {
-      const variance = Math.log1p((sd / mean) ** 2);
-      return (days) => {
-        if (days <= 0) return 1;
-        const z = (Math.log(days / mean) + variance / 2) / Math.sqrt(variance);
-        const tail = gammaTails(0.5, (z * z) / 2).above / 2;
-        return z > 0 ? tail : 1 - tail;
-      };
-    },
-    weibull(mean, sd) {
-      const spread = (shape) => logGamma(1 + 2 / shape) - 2 * logGamma(1 + 1 / shape);
-      const shape = crossing(spread, Math.log1p((sd / mean) ** 2), 0.05, 200);
-      const scale = mean / Math.exp(logGamma(1 + 1 / shape));
-      return (days) => Math.exp(-((days / scale) ** shape));
-    },
-  };
-
   function gammaDensity(mean, sd) {
     const [shape, rate] = [(mean / sd) ** 2, mean / sd ** 2];
     return (days) => rate * Math.exp((shape - 1) * Math.log(rate * days) - rate * days - logGamma(shape));
@@ -111,11 +81,16 @@ window.courseModels = (() => {
     };
   }
 
-  function quarantine({ family, mean, sd, length }) {
-    const missedAt = survival[family](mean, sd);
-    let needed = 1;
-    while (missedAt(needed) > 0.05) needed++;
-    return { missedAt, needed, missed: missedAt(length), weekMore: missedAt(length) - missedAt(length + 7) };
+  // `curves` holds each family's share of later onsets, by whole day. `limit` is a percentage.
+  function quarantine({ family, length, limit, curves }) {
+    const { expected, upper } = curves[family];
+    const shortest = (shares) => shares.findIndex((share) => share <= limit / 100);
+    return {
+      needed: shortest(expected),
+      cautious: Math.max(shortest(expected), shortest(upper)),
+      missed: expected[length],
+      weekMore: expected[length] - expected[length + 7],
+    };
   }
 
   return { windows, truncation, quarantine, gammaDensity, range };

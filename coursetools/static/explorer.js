@@ -90,25 +90,28 @@ document.addEventListener("DOMContentLoaded", () => {
       };
     },
 
-    quarantine(values, { say, days, chart, form }) {
-      const model = models.quarantine(values);
+    quarantine(values, { say, days, chart, form, curves }) {
+      const model = models.quarantine({ ...values, curves });
+      const byDay = (shares) => shares.map((share, day) => [day, 100 * share]);
       const longest = Number(form.querySelector("[name=length]").max);
       const plot = chart(0, {
         x: { range: [0, longest], label: say.x },
-        y: { range: [0, 100], label: say.y, suffix: "%" },
+        y: { range: [0, Math.min(100, Math.max(30, 110 * model.missed))], label: say.y, suffix: "%" },
         description: say.chart,
-        legend: { curve: say.curve, level: say.target },
+        legend: { curve: say.curve, naive: say.upper, level: say.target },
       });
       plot.line("span", [[0, 0], [0, 100], [values.length, 100], [values.length, 0]]);
-      plot.line("level", [[0, 5], [longest, 5]]);
-      plot.line("curve", along(0, longest, (day) => 100 * model.missedAt(day)));
+      plot.line("level", [[0, values.limit], [longest, values.limit]]);
+      plot.line("naive", byDay(curves[values.family].upper));
+      plot.line("curve", byDay(curves[values.family].expected));
       plot.dot("marker", [values.length, 100 * model.missed]);
       const people = (share) => (50 * share < 0.05 ? "< 0.1" : fixed(50 * share, 1));
       const atHome = (1000 * values.length).toLocaleString(document.documentElement.lang).replace(/\D/, say.thousands);
       return {
-        figures: [percent(model.missed), atHome, days(model.needed)],
+        figures: [percent(model.missed), days(model.needed), days(model.cautious)],
         reading: fill(say.reading, {
           length: days(values.length),
+          at_home: atHome,
           missed: people(model.missed),
           gain: people(model.weekMore),
         }),
@@ -118,6 +121,7 @@ document.addEventListener("DOMContentLoaded", () => {
 
   function start(explorer) {
     const say = JSON.parse(explorer.dataset.say);
+    const curves = JSON.parse(explorer.dataset.curves);
     const form = explorer.querySelector("form");
     const controls = [...form.querySelectorAll("input, select")];
     const charts = form.querySelector(".explorer-charts");
@@ -134,7 +138,8 @@ document.addEventListener("DOMContentLoaded", () => {
       const values = Object.fromEntries(controls.map((c) => [c.name, c.type === "range" ? Number(c.value) : c.value]));
       for (const slider of form.querySelectorAll("input")) {
         const value = values[slider.name];
-        const text = slider.dataset.unit === "days" ? days(value) : `${fixed(value, 2)} ${say.per_day}`;
+        const units = { days: days(value), percent: `${value}%`, per_day: `${fixed(value, 2)} ${say.per_day}` };
+        const text = units[slider.dataset.unit];
         slider.setAttribute("aria-valuetext", text);
         slider.previousElementSibling.textContent = text;
       }
@@ -143,7 +148,7 @@ document.addEventListener("DOMContentLoaded", () => {
         button.setAttribute("aria-pressed", preset.every(([name, value]) => values[name] === value));
       }
       const chart = (index, options) => window.courseChart(charts.children[index], options);
-      const { figures, reading } = views[explorer.dataset.explorer](values, { say, days, chart, form });
+      const { figures, reading } = views[explorer.dataset.explorer](values, { say, days, chart, form, curves });
       form.querySelectorAll("dd").forEach((cell, index) => (cell.textContent = figures[index]));
       const status = form.querySelector(".explorer-reading");
       if (status.textContent !== reading) status.textContent = reading;

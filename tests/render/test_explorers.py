@@ -3,13 +3,14 @@
 import itertools
 import json
 import re
-import warnings
+from functools import cache
 
 import numpy as np
 import pytest
 
 import epidelay as ed
 from coursetools import paths
+from coursetools.render.explorers import late_onsets
 from coursetools.sources.explorers import EXPLORERS
 from coursetools.sources.extras import phrases
 from tests.render.accessibility import serious_findings
@@ -77,12 +78,22 @@ def truncation(mean, sd, growth, cutoff):
     return found | ({"limit": naive(int(100 + 25 / growth))} if growth > 0 else {})
 
 
-def quarantine(family, mean, sd, length):
-    chosen = ed.family(family)
-    parameters = chosen.from_mean_sd(mean, sd)
-    missed, later = chosen.sf([length, length + 7], **parameters)
-    needed = np.ceil(chosen.quantile(0.95, **parameters))
-    return {"missed": missed, "weekMore": missed - later, "needed": needed}
+@cache
+def chapter_3_fit(family):
+    known = ed.datasets.load("disease_x_linelist").dropna(subset="exposure_start")
+    days = (known.date_onset - known.exposure_start).dt.days
+    width = (known.exposure_end - known.exposure_start).dt.days + 1
+    return ed.fit(ed.Delays(days, days + 1, width), family, method="grid")
+
+
+def quarantine(family, length, limit):
+    fit = chapter_3_fit(family)
+    rule = fit.quarantine(limit / 100)
+    missed, later = (
+        ed.family(family).sf(days, **fit._posterior).mean() for days in (length, length + 7)
+    )
+    lengths = {"needed": rule.days, "cautious": rule.cautious}
+    return {"missed": missed, "weekMore": missed - later, **lengths}
 
 
 PACKAGE = {"windows": windows, "truncation": truncation, "quarantine": quarantine}
@@ -97,7 +108,9 @@ def test_numbers_are_the_packages_over_the_whole_range(page, name):
     page.add_script_tag(path=paths.STATIC / "explorer-models.js")
     cases = settings(name)
     computed = page.evaluate(
-        "([name, cases]) => JSON.stringify(cases.map(courseModels[name]))", [name, cases]
+        """([name, cases, curves]) =>
+            JSON.stringify(cases.map((values) => courseModels[name]({ ...values, curves })))""",
+        [name, cases, late_onsets()],
     )
     for values, found in zip(cases, json.loads(computed), strict=True):
         for key, expected in PACKAGE[name](**values).items():
@@ -116,18 +129,9 @@ def test_the_curve_of_true_delays_is_the_packages_density(page):
         np.testing.assert_allclose(found, expected, 1e-8, 1e-200)
 
 
-@pytest.mark.parametrize(("preset", "cutoff"), [("plain", None), ("careful", "2023-11-08")])
-def test_the_quarantine_presets_are_chapter_5s_fits(preset, cutoff):
-    window = ("exposure_start", "exposure_end")
-    known = ed.datasets.load("disease_x_linelist").dropna(subset=list(window))
-    values = EXPLORERS["quarantine"].presets[preset]
-    delays = ed.Delays.from_dates(known, window, "date_onset", cutoff)
-    with warnings.catch_warnings(action="ignore", category=ed.DelayWarning):
-        fit = ed.fit(delays, values["family"], method="grid")
-    estimate = fit.summary().estimate
-    assert [values["mean"], values["sd"]] == pytest.approx(estimate[["mean", "sd"]], abs=0.1)
-    missed = quarantine(**values, length=21)["missed"]
-    assert missed == pytest.approx(fit.sf([21]).estimate.item(), abs=0.005)
+def test_the_quarantine_explorer_opens_on_chapter_3s_decision():
+    found = quarantine(**start("quarantine"))
+    assert (found["needed"], found["cautious"]) == (19, 29)
 
 
 def expected_read_out(name, values):
@@ -140,7 +144,7 @@ def expected_read_out(name, values):
         figures = [found["naive"], values["mean"] - found["naive"], 100 * found["seenShare"]]
         quoted = [found["later"], found["limit"], np.log(2) / values["growth"]]
         return figures, [f"{number:.1f} d" for number in quoted]
-    figures = [100 * found["missed"], 1000 * values["length"], found["needed"]]
+    figures = [100 * found["missed"], found["needed"], found["cautious"]]
     return figures, [f"{50 * found[key]:.1f} " for key in ("missed", "weekMore")]
 
 
