@@ -39,7 +39,7 @@ teaching:
   points:
     - "Say at the start that the outbreak is simulated, and that the line list is an extract of 106 of its 166 cases."
     - "Take a vote on beginning, middle or end with only the ISO panel showing, then reveal the CDC one."
-    - "Missing data have a pattern here: no exposure window after 8 November. Let learners find it, and ask what would explain it. Treat truncation as a suspicion: chapter 5 shows what really happened."
+    - "Missing data have a pattern here: no exposure window after 8 November. Let learners find it, and ask what would explain it. Then tell them: the exercise gave exposure dates to early cases only, quick and slow alike, so we take the windows as complete."
     - "End with the cut-off date on the board. Growth plus a cut-off means right truncation."
   misconceptions:
     - belief: "More cases are men, so men are at higher risk."

@@ -42,6 +42,16 @@ quiz:
   - text: None, since all these cases are already ill.
     why: 'That is exactly the selection: people exposed at the same time who fell ill later were left
       out.'
+- question: With a limit of 5%, the rule gives 19 days and a cautious length of 29. What does the 29
+    mean?
+  options:
+  - text: No infected contact can fall ill after day 29.
+    why: The tail never quite ends. A few will, at any length.
+  - text: By then, even the upper end of the interval for the share missed is within 5%.
+    why: At 19 days the expected share is within the limit. At 29 we are also fairly sure that the true one is.
+    correct: true
+  - text: It is the longest incubation period in the data.
+    why: That is 20 days. Both lengths come from the fitted distribution.
 teaching:
   points:
   - The likelihood is a score for a candidate. Stay on the three-candidates figure until everyone
@@ -49,8 +59,10 @@ teaching:
   - MCMC computes the same posterior as the grid. Start the PyMC cell before explaining it, since
     it takes a while to compile.
   - Converged, best of three and fits the data are three separate claims, with a check for each.
-  - The mean is fairly well known and the tail is not. The suspected cut-off moves the tail more
-    than any other choice, so report the fits with it and without it.
+  - The mean is fairly well known and the tail is not. Have the room choose a limit before showing
+    the rule, which the rest of the course uses.
+  - The warning about rising cases is answered here from how the exercise was made. With real records
+    the answer is nearly always to give the cut-off, as chapters 4 and 6 do.
   misconceptions:
   - belief: The 95% interval of the mean holds 95% of patients.
     response: Count the cases outside 5 to 9 days in the first figure. Then do exercise 3.2.
@@ -66,8 +78,8 @@ teaching:
       and says nothing of the share missed. Even with no truncation, the next case has 1 chance in
       36 of beating it.
   - prompt: What data would do most to narrow the tail?
-    answer: The exposure dates of the cases who fell ill after 8 November. They would add cases, and
-      reveal any slow ones among those exposed before that date.
+    answer: The exposure dates of more cases, collected from quick and slow alike. Only 35 of our 106
+      have them. With more, the cautious length would come closer to the rule's.
 slides:
 - title: The quarantine rests on a few slow cases
   points:
@@ -93,8 +105,8 @@ slides:
   points:
   - They agree on the mean, and differ in the tail
   figure: cdf-bands
-- title: 21 days, provisionally
+- title: 19 days, with a cautious length of 29
   points:
-  - If the windows are truncated, the tail is longer and less certain
-  - Find out why they stop on 8 November, and collect more
-  figure: tail-sensitivity
+  - The fewest whole days from the last exposure that keep the expected share missed within 5%
+  - At the cautious length, the whole interval is within it
+  figure: quarantine-rule

@@ -37,12 +37,24 @@ quiz:
     correct: true
   - text: The 95th percentile.
     why: By then almost all are ill. The long tail says how long to keep watching.
+- question: You have 120 pairs, but only 15 infectors. What goes wrong if you treat the pairs as
+    independent?
+  options:
+  - text: The mean comes out too long.
+    why: It errs in either direction, depending on which sources you happened to get.
+  - text: The credible interval comes out too narrow.
+    why: The pairs of one source share its onset, so they hold less information than their number suggests.
+    correct: true
+  - text: Nothing, since the infectees are different people.
+    why: Each interval has two ends, and one of them is shared.
 teaching:
   points:
   - The method is that of chapter 3, with another pair of columns. Let learners write the fit before
     showing it.
-  - A fit can pass every check and still be biased. Ask the room to vote on the uncorrected mean before
-    showing the empty corner.
+  - A fit can converge, follow the histogram and still be biased. Read its warning aloud, and ask the
+    room what the calendar shows before revealing the empty corner.
+  - Pairs that share a source are like a cluster survey. Those who know the design effect will
+    recognise it.
   - The tracing clock starts at the patient's onset, so clinics and laboratories spend most of the
     time available.
   misconceptions:
@@ -64,7 +76,7 @@ slides:
   points:
   - Simulated data; from 1 to 23 days, with a median of 6
   figure: naive-intervals
-- title: Every check passes
+- title: The curves fit
   points:
   - The gamma and the lognormal tie on WAIC and LOO
   - Would you trust the mean?
@@ -77,6 +89,10 @@ slides:
   points:
   - The mean goes from 7.6 to 8.9 days (95% CrI 7.6 to 10.8)
   figure: with-the-cut-off
+- title: Pairs that share a source count for less
+  points:
+  - In 40 simulated outbreaks, plain intervals miss 11 times, and grouped ones once
+  figure: shared-sources
 - title: Reach contacts within three days
   points:
   - Counted from onset, and not from the test result

@@ -81,4 +81,4 @@ slides:
     points:
       - "Keep the lognormal: Sartwell's evidence, and the longest tail"
       - "Report the alternative"
-      - "Five weeks covers all three"
+      - "For a limit of 1%: 30 days of follow-up, with a cautious length of 34"

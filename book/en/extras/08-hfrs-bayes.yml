@@ -86,4 +86,4 @@ slides:
       - "Mean 21.6 days (20.3 to 23.2); SD 2.9 (2.1 to 4.4)"
       - "95th percentile 26.7 days (24.7 to 30.5)"
       - "The cases, family, priors, checks and limits"
-      - "The advice: at least 35 days of follow-up"
+      - "The advice: 31 days of follow-up for a limit of 1%, with a cautious length of 35"

@@ -49,7 +49,7 @@ teaching:
     - Stay on the missing corner until someone says that the height of the line is known for every case. The formula follows from that.
     - Work the example at the board in its three steps. Learners who can explain the division can skip the closed form.
     - Before showing the replay, ask the room to sketch the naive mean over time. It is natural to draw it approaching the truth.
-    - Do not cut exercise 10.2. A wrong cut-off raises no warning and undoes most of the correction.
+    - Do not cut exercise 10.2. A wrong cut-off undoes most of the correction, and does not always raise a warning.
   misconceptions:
     - belief: With enough cases the bias goes away.
       response: In the replay the naive mean is as wrong with 1,275 cases as with 68. It recovers only once growth has stopped and the delays have had time to end.

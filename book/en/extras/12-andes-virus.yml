@@ -33,7 +33,7 @@ quiz:
       - text: 39% of transmission comes before symptoms.
         why: That figure comes mostly from the shape of the normal curve within one day.
       - text: Little transmission comes more than a day before symptoms.
-        why: Dates can show a gap of more than a day, and they seldom do.
+        why: Dates can show a gap of more than a day, and they seldom do. That holds only if the dates were observed, and not assigned from the onset.
         correct: true
   - question: You fit influenza data with the default priors and get a warning of a conflict. What next?
     options:
@@ -63,7 +63,7 @@ teaching:
       answer: It would make the timing look tighter than it is, and hide earlier or later transmission. Ask how each date was obtained, and record the whole period of contact as a window.
     - prompt: A quarter of cases account for most transmission. Can we aim control at them?
       answer: We cannot pick them out beforehand, but we can act on settings. Limit gatherings among contacts, and trace backwards from each case to find the event and the others who were there.
-    - prompt: What would a 45-day quarantine need in a village like Epuyén?
+    - prompt: What would a 37-day quarantine need in a village like Epuyén?
       answer: Income, food, care for dependants, a daily check for fever and fast transport to hospital. It also needs a plain explanation of why it is so long, and of what is uncertain.
 slides:
   - title: Andes virus. Is isolation at onset enough?
@@ -90,8 +90,13 @@ slides:
       - It probably fell, yet the band always includes 1
       - The last weeks are mostly prior
     figure: epuyen-reproduction
+  - title: Were the dates assigned?
+    points:
+      - 28 of 33 exposures fall on the day of the source's onset
+      - With wider windows the incubation period survives, and the tight timing may not
+    figure: wider-windows
   - title: The decision
     points:
-      - A day after onset, about 91% of transmission is past
+      - No reading of the dates shows that isolation is enough
       - Quarantine contacts, so that they are apart when they fall ill
-      - Covering 99% takes about 45 days (38 to 57)
+      - 37 days from the last exposure, with a cautious length of 45

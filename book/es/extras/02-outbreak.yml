@@ -39,7 +39,7 @@ teaching:
   points:
     - "Aclare desde el principio que el brote es simulado y que el listado es un extracto: 106 de sus 166 casos."
     - "Haga votar entre comienzo, mitad y final mostrando solo el panel ISO, y después descubra el panel CDC."
-    - "Aquí los datos faltantes siguen un patrón: no hay ventanas de exposición después del 8 de noviembre. Deje que el grupo lo descubra y pregunte qué lo explicaría. Trate el truncamiento como una sospecha: el capítulo 5 muestra qué pasó en realidad."
+    - "Aquí los datos faltantes siguen un patrón: no hay ventanas de exposición después del 8 de noviembre. Deje que el grupo lo descubra y pregunte qué lo explicaría. Luego dé la respuesta: el ejercicio asignó fechas de exposición solo a los primeros casos, rápidos o lentos, así que tomamos las ventanas como completas."
     - "Termine con la fecha de corte escrita en el tablero. Crecimiento más fecha de corte significa truncamiento a la derecha."
   misconceptions:
     - belief: "Hay más casos en hombres, luego los hombres tienen más riesgo."

@@ -45,6 +45,16 @@ quiz:
   - text: Ninguna, pues todos esos casos ya enfermaron.
     why: 'Ahí está justamente la selección: quedaron fuera quienes se expusieron a la par y enfermaron
       después.'
+- question: Con un límite del 5%, la regla da 19 días y una duración prudente de 29. ¿Qué significa
+    el 29?
+  options:
+  - text: Que ningún contacto infectado puede enfermar después del día 29.
+    why: La cola nunca termina del todo. Con cualquier duración se escaparán unos pocos.
+  - text: Que entonces ni el extremo superior del intervalo de la proporción que se escapa supera el 5%.
+    why: Con 19 días, la proporción esperada cumple el límite. Con 29, estamos bastante seguros de que la verdadera también.
+    correct: true
+  - text: Que es la incubación más larga de los datos.
+    why: Esa es de 20 días. Las dos duraciones salen de la distribución ajustada.
 teaching:
   points:
   - La verosimilitud es el puntaje de una candidata. No deje la figura de las tres candidatas hasta
@@ -53,8 +63,10 @@ teaching:
     antes de explicarla, porque tarda en compilar.
   - Que convergió, que es la mejor de tres y que se ajusta a los datos son tres afirmaciones distintas,
     cada una con su comprobación.
-  - La media se conoce más o menos bien; la cola, no. El corte que sospechamos la mueve más que
-    cualquier otra decisión, así que se informan los ajustes con él y sin él.
+  - La media se conoce más o menos bien; la cola, no. Pida al grupo que elija un límite antes de
+    mostrar la regla, que se usa en el resto del curso.
+  - Aquí la advertencia sobre los casos en aumento se responde sabiendo cómo se hizo el ejercicio. Con
+    registros reales, la respuesta es casi siempre indicar la fecha de corte, como en los capítulos 4 y 6.
   misconceptions:
   - belief: El intervalo del 95% de la media contiene al 95% de los pacientes.
     response: Cuenten en la primera figura los casos que quedan fuera de 5 a 9 días. Luego hagan el
@@ -71,8 +83,8 @@ teaching:
       medida que lleguen casos y no dice qué proporción se escapa. Aun sin truncamiento, el próximo
       caso tiene 1 posibilidad en 36 de superarla.
   - prompt: ¿Qué datos ayudarían más a precisar la cola?
-    answer: Las fechas de exposición de quienes enfermaron después del 8 de noviembre. Sumarían casos
-      y sacarían a la luz a los lentos, si los hay, entre los expuestos antes de esa fecha.
+    answer: Las fechas de exposición de más casos, tanto rápidos como lentos. Solo las tienen 35 de
+      nuestros 106. Con más, la duración prudente se acercaría a la de la regla.
 slides:
 - title: La cuarentena depende de unos pocos casos lentos
   points:
@@ -98,8 +110,8 @@ slides:
   points:
   - Coinciden en la media y difieren en la cola
   figure: cdf-bands
-- title: 21 días, de manera provisional
+- title: 19 días, con una duración prudente de 29
   points:
-  - Si las ventanas están truncadas, la cola es más larga y más incierta
-  - Hay que averiguar por qué terminan el 8 de noviembre, y recoger más
-  figure: tail-sensitivity
+  - El mínimo de días desde la última exposición con el que se espera que escape hasta un 5%
+  - Con la duración prudente, todo el intervalo cumple el límite
+  figure: quarantine-rule

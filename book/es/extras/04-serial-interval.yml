@@ -38,12 +38,24 @@ quiz:
     correct: true
   - text: El percentil 95.
     why: Para entonces ya enfermaron casi todos. La cola larga indica hasta cuándo seguir vigilando.
+- question: Tiene 120 pares, pero solo 15 infectores. ¿Qué sale mal si trata los pares como
+    independientes?
+  options:
+  - text: La media resulta demasiado larga.
+    why: Puede errar en cualquier sentido, según las fuentes que le hayan tocado.
+  - text: El intervalo de credibilidad resulta demasiado estrecho.
+    why: Los pares de una fuente comparten su inicio de síntomas, y por eso informan menos de lo que sugiere su número.
+    correct: true
+  - text: Nada, porque los infectados son personas distintas.
+    why: Cada intervalo tiene dos extremos, y uno de ellos es compartido.
 teaching:
   points:
   - El método es el del capítulo 3, con otro par de columnas. Deje que los participantes escriban
     el ajuste antes de mostrarlo.
-  - Un ajuste puede superar todas las comprobaciones y seguir sesgado. Antes de mostrar la esquina
-    vacía, pida al grupo que vote si confía en la media sin corregir.
+  - Un ajuste puede converger, seguir el histograma y estar sesgado. Lea su advertencia en voz alta y,
+    antes de mostrar la esquina vacía, pregunte al grupo qué revela el calendario.
+  - Los pares que comparten la fuente son como una encuesta por conglomerados. Quien conozca el efecto
+    de diseño lo reconocerá.
   - El reloj del rastreo corre desde el inicio de síntomas, así que la consulta y el laboratorio consumen
     casi todo el tiempo disponible.
   misconceptions:
@@ -67,7 +79,7 @@ slides:
   points:
   - Datos simulados; de 1 a 23 días, con mediana de 6
   figure: naive-intervals
-- title: Todo parece en orden
+- title: Las curvas se ajustan
   points:
   - La gamma y la lognormal empatan en WAIC y LOO
   - ¿Confiaría en la media?
@@ -80,6 +92,10 @@ slides:
   points:
   - 'La media pasa de 7.6 a 8.9 días (ICr 95%: 7.6 a 10.8)'
   figure: with-the-cut-off
+- title: Los pares que comparten la fuente valen menos
+  points:
+  - En 40 brotes simulados, los intervalos simples fallan 11 veces, y los agrupados, una
+  figure: shared-sources
 - title: Llegar a los contactos en tres días
   points:
   - Contados desde el inicio de síntomas, no desde el resultado

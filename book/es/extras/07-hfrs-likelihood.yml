@@ -81,4 +81,4 @@ slides:
     points:
       - "Conserve la lognormal: la respalda Sartwell y tiene la cola más larga"
       - "Informe la alternativa"
-      - "Cinco semanas cubren las tres"
+      - "Con un límite del 1%: 30 días de seguimiento, y 34 como duración prudente"

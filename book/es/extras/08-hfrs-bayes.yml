@@ -86,4 +86,4 @@ slides:
       - "Media de 21.6 días (20.3 a 23.2); DE de 2.9 (2.1 a 4.4)"
       - "Percentil 95 de 26.7 días (24.7 a 30.5)"
       - "Casos, familia, distribuciones a priori, verificaciones y limitaciones"
-      - "La recomendación: al menos 35 días de seguimiento"
+      - "La recomendación: 31 días de seguimiento con un límite del 1%, y 35 como duración prudente"

@@ -49,7 +49,7 @@ teaching:
     - Quédese en la figura de la esquina hasta que alguien diga que la altura de la línea se conoce para cada caso. De ahí sale la fórmula.
     - Resuelva el ejemplo en la pizarra, en sus tres pasos. Quien sepa explicar la división puede saltarse la fórmula cerrada.
     - Antes de mostrar el recorrido semanal, pida que dibujen la media ingenua a lo largo del tiempo. Es fácil suponer que se acerca al valor verdadero.
-    - No omita el ejercicio 10.2. Un corte equivocado no genera advertencias y deshace casi toda la corrección.
+    - No omita el ejercicio 10.2. Un corte equivocado deshace casi toda la corrección, y no siempre genera una advertencia.
   misconceptions:
     - belief: Con suficientes casos el sesgo desaparece.
       response: En el recorrido semanal, la media ingenua yerra tanto con 1275 casos como con 68. Solo se recupera cuando cesa el crecimiento y los rezagos han tenido tiempo de terminar.

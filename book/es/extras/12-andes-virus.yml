@@ -33,7 +33,7 @@ quiz:
       - text: El 39% de los contagios ocurre antes de los síntomas.
         why: Esa cifra sale sobre todo de la forma de la curva normal dentro de un día.
       - text: Pocos contagios ocurren más de un día antes de los síntomas.
-        why: Las fechas sí pueden mostrar una diferencia de más de un día, y casi nunca la muestran.
+        why: Las fechas sí pueden mostrar una diferencia de más de un día, y casi nunca la muestran. Eso vale solo si las fechas se observaron, y no se asignaron a partir de los síntomas.
         correct: true
   - question: Ajusta datos de influenza con las distribuciones a priori predeterminadas y recibe una advertencia de conflicto. ¿Qué conviene hacer?
     options:
@@ -63,7 +63,7 @@ teaching:
       answer: La transmisión parecería más concentrada de lo que es, y no veríamos los contagios anteriores ni los posteriores. Conviene preguntar cómo se obtuvo cada fecha y registrar como ventana todo el período de contacto.
     - prompt: La cuarta parte de los casos explica la mayor parte de la transmisión. ¿Podemos dirigir el control hacia ellos?
       answer: No sabemos de antemano quiénes serán, pero sí podemos actuar sobre las situaciones. Hay que limitar las reuniones de los contactos y rastrear hacia atrás desde cada caso, para encontrar el evento y a los demás asistentes.
-    - prompt: ¿Qué haría falta para sostener una cuarentena de 45 días en un pueblo como Epuyén?
+    - prompt: ¿Qué haría falta para sostener una cuarentena de 37 días en un pueblo como Epuyén?
       answer: Ingresos, alimentos, cuidado de las personas a cargo, control diario de la fiebre y traslado rápido al hospital. También una explicación clara de por qué dura tanto y de qué no se sabe.
 slides:
   - title: Virus Andes. ¿Basta con aislar al inicio de los síntomas?
@@ -90,8 +90,13 @@ slides:
       - Probablemente bajó, pero la banda siempre incluye el 1
       - El final refleja sobre todo la distribución a priori
     figure: epuyen-reproduction
+  - title: ¿Se asignaron las fechas?
+    points:
+      - 28 de 33 exposiciones caen el día en que enfermó la fuente
+      - Con ventanas más anchas se sostiene la incubación; el momento de la transmisión, quizá no
+    figure: wider-windows
   - title: La decisión
     points:
-      - Un día después de los síntomas ya ocurrió cerca del 91% de la transmisión
+      - Ninguna lectura de las fechas demuestra que baste con aislar
       - Cuarentena de contactos, para que estén separados cuando enfermen
-      - Cubrir al 99% exige unos 45 días (38 a 57)
+      - 37 días desde la última exposición, con una duración prudente de 45
