@@ -9,6 +9,9 @@ import pytest
 from tests.release import observe
 from tests.release.held import TOLERANCE, differences, each, each_release, read
 
+# False alarms since corrected. With its events swapped, no delay of this file is still to end.
+WITHDRAWN = {("refusal", "cli.still_rising")}
+
 
 @pytest.fixture
 def folder(release, tmp_path, monkeypatch):
@@ -26,7 +29,10 @@ def test_a_command_line(release, name, held, folder):
     if "json" in held:
         # Sampled digits differ between machines.
         tolerance = None if "nuts" in words else TOLERANCE
-        assert not differences(held["json"], observe.json_output(out), tolerance)
+        kept = [each for each in held["json"]["warnings"] if (name, each["key"]) not in WITHDRAWN]
+        assert not differences(
+            held["json"] | {"warnings": kept}, observe.json_output(out), tolerance
+        )
     if "--report" in words and not status:
         assert "</html>" in (folder / words[words.index("--report") + 1]).read_text("utf-8")
 
