@@ -516,21 +516,29 @@ TransmissionFit.save: |
 simulate_outbreak: |
   Simula un brote en crecimiento a partir de rezagos conocidos. Devuelve un `Outbreak`.
 
-  Nadie se infecta antes que su infector; por eso, cuando los intervalos seriales son más cortos que
-  los períodos de incubación, estos quedan correlacionados a lo largo de cada cadena. El ajuste sigue
-  sin sesgo, pero sus intervalos resultan demasiado estrechos.
+  Use `transmission`. Así, a cada infección le siguen un período de incubación independiente y los
+  contagios, alrededor del inicio de síntomas. El intervalo serial es un resultado, que puede ser
+  negativo y no pertenece a ninguna familia: vea `Outbreak.true_pairs`.
+
+  Indique `serial_interval` en su lugar solo si ese rezago debe seguir una familia exacta. En ese caso
+  las infecciones se sitúan hacia atrás desde los síntomas, lo que correlaciona las incubaciones de
+  cada cadena, y sus intervalos de credibilidad resultan demasiado estrechos. En ambos casos, nadie
+  se infecta antes que su infector.
 
   Parameters:
       incubation, serial_interval: Una familia de rezagos positivos, una media y una DE en días. Son
           las distribuciones hacia adelante, las que recupera un ajuste que tiene en cuenta la fecha de
           corte.
-      start, introductions: El día en que enferman los primeros casos, y cuántos son.
+      transmission: La proporción de contagios anteriores a los síntomas del infector, de 0 a 1, la
+          media de días en que se adelantan y la media de días que tardan los demás. Los dos lados son
+          exponenciales. El primero termina en la infección del infector, lo que acorta su media.
+      start, introductions: El día en que enferman los casos introducidos, y cuántos son.
       observed_until: El último día observado.
       reproduction_number, dispersion: La media (mayor que 1) y el k de la binomial negativa del número
           de personas que contagia un caso. A menor k, más superpropagación.
       size: El mínimo y el máximo de casos observados. Se simulan brotes hasta que uno cumpla; si
-          ninguno lo hace, es un error. Un rango lejano del tamaño habitual selecciona intervalos
-          seriales atípicos.
+          ninguno lo hace, es un error. Un rango lejano del tamaño habitual selecciona rezagos
+          atípicos.
       traced_share, window_share: La probabilidad de que se registren el infector de un caso y su
           ventana de exposición.
       window_widths: La frecuencia relativa de las ventanas de 1, 2, 3... días. La infección es igual
@@ -551,6 +559,12 @@ Outbreak: |
   - `growth_rate`: la tasa exponencial diaria a la que crecen los brotes como este.
 Outbreak.as_of: |
   El mismo brote, tal como se conocía al terminar un día anterior, `day`.
+Outbreak.true_pairs: |
+  El intervalo serial verdadero de un brote creado con `transmission`, en forma de `count` pares.
+
+  Se siguen hacia adelante desde los síntomas del infector, con esta tasa de crecimiento y sin fecha
+  de corte. En días, `timing` (desde esos síntomas hasta el contagio) más `incubation`, la del
+  infectado, da `serial_interval`.
 simulate_transmission: |
   Simula un brote con el modelo de `fit_transmission`. Los valores predeterminados se parecen a los
   del virus Andes.

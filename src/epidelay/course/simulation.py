@@ -1,13 +1,4 @@
-"""Outbreaks with known delays, to see what an estimate gets right and what it misses.
-
-Onsets form a branching process whose steps are serial intervals. Each case's infection is then
-placed one incubation period before its onset. Two things keep that consistent:
-
-- Seen backward from onset, in an epidemic growing at rate r, incubation periods have a density
-  proportional to f(x) exp(-r x). Drawing from that makes f the density seen forward from infection.
-- Nobody is infected before their infector, so each incubation period has a ceiling. Merely
-  rejecting draws above it would shorten the distribution; `_Incubations` makes up for that.
-"""
+"""Outbreaks with known delays, to see what an estimate gets right and what it misses."""
 
 import datetime as dt
 from collections.abc import Sequence
@@ -16,17 +7,16 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from scipy.optimize import brentq
 
 from ..families import family
 from ..likelihood.primary import sample_primary
+from ..support.arguments import whole_number
 from ..text.messages import InputError
+from .chains import Biology, Delay, FromOnsets
 
-Array = NDArray[np.float64]
 Day = str | dt.date
 AgeGroups = Sequence[tuple[float, float, float]]
 
-_GRID_CELLS = 4096
 _MOST_ATTEMPTS = 2000
 _MOST_DISCARDED_CASES = 500_000
 _MOST_UNSEEN_CASES = 3_000_000
@@ -45,8 +35,9 @@ class Outbreak:
     - `growth_rate`: the exponential rate, per day, at which such outbreaks grow.
 
     Example:
-        >>> outbreak = ed.simulate_outbreak(("gamma", 6, 3), ("gamma", 5, 2), size=(50, 500))
+        >>> outbreak = ed.simulate_outbreak(("gamma", 6, 3), transmission=(0.3, 2, 3))
         >>> early = outbreak.as_of("2023-11-10").contacts
+        >>> true_mean = outbreak.true_pairs().serial_interval.mean()
     """
 
     linelist: pd.DataFrame
@@ -54,6 +45,7 @@ class Outbreak:
     truth: pd.DataFrame
     observed_until: pd.Timestamp
     growth_rate: float
+    _biology: Biology | None = None
 
     def as_of(self, day: Day) -> "Outbreak":
         """The same outbreak as it was known at the end of an earlier `day`."""
@@ -63,13 +55,26 @@ class Outbreak:
                 "simulation.not_simulated", day=until.date(), last=self.observed_until.date()
             )
         truth = self.truth[self.truth.date_infection <= until]
+        onsets = self.contacts[["primary_onset_date", "secondary_onset_date"]]
         return Outbreak(
             self.linelist[self.linelist.date_onset <= until].reset_index(drop=True),
-            self.contacts[self.contacts.secondary_onset_date <= until].reset_index(drop=True),
+            self.contacts[(onsets <= until).all(axis=1)].reset_index(drop=True),
             truth.assign(seen=truth.date_onset <= until).reset_index(drop=True),
             until,
             self.growth_rate,
+            self._biology,
         )
+
+    def true_pairs(self, count: int = 200_000) -> pd.DataFrame:
+        """The true serial interval of an outbreak made with `transmission`, as `count` pairs.
+
+        They are followed forward from the source's onset, at this growth rate and with no cut-off.
+        In days, `timing` (from that onset to transmission) plus the infectee's `incubation` gives
+        the `serial_interval`.
+        """
+        if self._biology is None:
+            raise InputError("simulation.no_true_pairs")
+        return self._biology.pairs(np.random.default_rng(1), whole_number("count", count, 1))
 
     def __repr__(self) -> str:
         return (
@@ -80,8 +85,9 @@ class Outbreak:
 
 def simulate_outbreak(
     incubation: tuple[str, float, float],
-    serial_interval: tuple[str, float, float],
+    serial_interval: tuple[str, float, float] | None = None,
     *,
+    transmission: tuple[float, float, float] | None = None,
     start: Day = "2023-10-01",
     observed_until: Day = "2023-11-30",
     reproduction_number: float = 1.7,
@@ -99,19 +105,26 @@ def simulate_outbreak(
 ) -> Outbreak:
     """Simulate a growing outbreak from known delays. Returns an `Outbreak`.
 
-    Nobody is infected before their infector, so where serial intervals are shorter than incubation
-    periods, the latter are correlated along a chain. A fit then stays unbiased, but its intervals
-    are too narrow.
+    Use `transmission`. Each infection is then followed by an independent incubation period, and by
+    transmission around onset. The serial interval is a result, which may be negative and belongs
+    to no family: see `Outbreak.true_pairs`.
+
+    Give `serial_interval` instead only if that delay must have an exact family. Infections are then
+    placed backward from onsets, which ties incubation periods together along a chain, so intervals
+    fitted to those are too narrow. Either way, nobody is infected before their infector.
 
     Parameters:
         incubation, serial_interval: A family of positive delays, a mean and an SD in days. These
             are the forward distributions: what a fit recovers once it allows for the cut-off.
-        start, introductions: The day on which the first cases fall ill, and how many they are.
+        transmission: The share of transmission that precedes the source's onset, from 0 to 1, and
+            the mean days by which it precedes onset and by which the rest follows it. Both sides
+            are exponential. The first stops at the source's infection, which shortens its mean.
+        start, introductions: The day on which the introduced cases fall ill, and how many they are.
         observed_until: The last day observed.
         reproduction_number, dispersion: The mean (above 1) and k of the negative binomial number of
             people whom a case infects. A smaller k means more superspreading.
         size: The fewest and the most cases seen. Outbreaks are drawn until one fits, and it is an
-            error if none does. A range far from the usual size selects unusual serial intervals.
+            error if none does. A range far from the usual size selects unusual delays.
         traced_share, window_share: The chance that a case's infector, and its window, is recorded.
         window_widths: The relative frequency of exposure windows of 1, 2, 3... days. The infection
             is equally likely on each day of its window, which is cut short at onset.
@@ -121,7 +134,7 @@ def simulate_outbreak(
         seed: The same arguments and seed give the same outbreak.
 
     Example:
-        >>> outbreak = ed.simulate_outbreak(("gamma", 6, 3), ("gamma", 5, 2), size=(50, 500))
+        >>> outbreak = ed.simulate_outbreak(("gamma", 6, 3), transmission=(0.3, 2, 3))
     """
     first, last = _date(start, "start"), _date(observed_until, "observed_until")
     shares = {"traced_share": traced_share, "window_share": window_share}
@@ -136,20 +149,15 @@ def simulate_outbreak(
     _require(_are_weights(window_widths), "window_widths", value=window_widths)
     _require(_are_age_groups(ages), "ages", value=ages)
 
-    serial = _Delay(serial_interval, "serial_interval")
-    intervals = serial.quantile((np.arange(_GRID_CELLS) + 0.5) / _GRID_CELLS)  # of equal weight
-    growth_rate = _growth_rate(intervals, reproduction_number)
-    incubations = _Incubations(_Delay(incubation, "incubation"), intervals, growth_rate)
+    chain = _chain(incubation, serial_interval, transmission, reproduction_number)
     days = (last - first).days + 1
-    process = _Process(
-        serial, incubations, reproduction_number, dispersion, int(introductions), days
-    )
+    process = _Process(chain, reproduction_number, dispersion, int(introductions), days)
     rng = np.random.default_rng(seed)
     truth = _truth(process.draw_of_size(rng, *size), first)
 
     count = len(truth)
     has_infector = truth.infector_id.notna().to_numpy()
-    opens, closes = _windows(rng, truth, window_widths, growth_rate)
+    opens, closes = _windows(rng, truth, window_widths, chain.growth_rate)
     has_window = has_infector & (rng.random(count) < window_share)
     linelist = truth[["id", "date_onset"]].assign(
         sex=np.where(rng.random(count) < female_share, "F", "M"),
@@ -159,74 +167,46 @@ def simulate_outbreak(
         exposure_end=closes.where(has_window),
     )
     contacts = _contacts(truth, has_infector & (rng.random(count) < traced_share))
-    return Outbreak(linelist, contacts, truth, last, growth_rate).as_of(last)
+    biology = chain if isinstance(chain, Biology) else None
+    return Outbreak(linelist, contacts, truth, last, chain.growth_rate, biology).as_of(last)
 
 
-class _Delay:
-    def __init__(self, description: tuple[str, float, float], argument: str) -> None:
-        try:
-            name, mean, sd = description
-            valid = 0 < mean < np.inf and 0 < sd < np.inf
-        except (TypeError, ValueError):
-            valid = False
-        _require(valid, "delay", name=argument, value=description)
-        self.family = family(name)
-        _require(self.family.positive, "normal", name=argument)
-        _require(len(self.family.parameters) > 1 or mean == sd, "exponential", name=argument)
-        self.parameters = self.family.from_mean_sd(mean, sd)
-
-    def quantile(self, p: Array | float) -> Array:
-        return np.asarray(self.family.quantile(p, **self.parameters))
+def _delay(description: tuple[str, float, float], argument: str) -> Delay:
+    try:
+        name, mean, sd = description
+        valid = 0 < mean < np.inf and 0 < sd < np.inf
+    except (TypeError, ValueError):
+        valid = False
+    _require(valid, "delay", name=argument, value=description)
+    chosen = family(name)
+    _require(chosen.positive, "normal", name=argument)
+    _require(len(chosen.parameters) > 1 or mean == sd, "exponential", name=argument)
+    return Delay(chosen, chosen.from_mean_sd(mean, sd))
 
 
-def _growth_rate(intervals: Array, reproduction_number: float) -> float:
-    """Solve the Euler-Lotka equation, R E[exp(-r S)] = 1."""
-
-    def excess(rate: float) -> float:
-        return reproduction_number * np.exp(-rate * intervals).mean() - 1
-
-    upper = 1 / intervals.mean()
-    while excess(upper) > 0:
-        upper *= 2
-    return float(brentq(excess, 0, upper))
-
-
-class _Incubations:
-    """Draws incubation periods below given ceilings, and keeps their backward distribution.
-
-    The ceiling is the infector's incubation period plus the serial interval. Draws come from a
-    distribution W cut at the ceiling, and the W that leaves the backward density b intact has the
-    reverse hazard b(x) / P(incubation <= x < ceiling), as in the product-limit estimator for
-    truncated data.
-    """
-
-    def __init__(self, incubation: _Delay, intervals: Array, growth_rate: float) -> None:
-        longest = min(incubation.quantile(1 - 1e-6), incubation.quantile(0.9) + 15 / growth_rate)
-        self.edges = np.linspace(0, longest, _GRID_CELLS + 1)
-        masses = np.diff(incubation.family.cdf(self.edges, **incubation.parameters))
-        backward = masses * np.exp(-growth_rate * (self.edges[:-1] + self.edges[1:]) / 2)
-        self.backward_cdf = np.r_[0, np.cumsum(backward)] / backward.sum()
-
-        weights = np.exp(-growth_rate * intervals)
-        serial_survival = 1 - np.interp(
-            self.edges[:-1], intervals, weights.cumsum() / weights.sum(), left=0
-        )
-        at_risk = np.convolve(backward, serial_survival)[:_GRID_CELLS]
-        hazard = np.divide(backward, at_risk, out=np.ones(_GRID_CELLS), where=at_risk > 0)
-        self.log_w = np.r_[0, np.cumsum(-np.log1p(-np.minimum(hazard, 1 - 1e-9)))]
-
-    def draw_first(self, rng: np.random.Generator, count: int) -> Array:
-        return np.interp(rng.random(count), self.backward_cdf, self.edges)
-
-    def draw_below(self, rng: np.random.Generator, ceilings: Array) -> Array:
-        level = np.interp(ceilings, self.edges, self.log_w) + np.log1p(-rng.random(len(ceilings)))
-        return np.interp(level, self.log_w, self.edges)
+def _chain(
+    incubation: tuple[str, float, float],
+    serial_interval: tuple[str, float, float] | None,
+    transmission: tuple[float, float, float] | None,
+    reproduction_number: float,
+) -> Biology | FromOnsets:
+    periods = _delay(incubation, "incubation")
+    if serial_interval is not None and transmission is None:
+        return FromOnsets(periods, _delay(serial_interval, "serial_interval"), reproduction_number)
+    if transmission is None or serial_interval is not None:
+        raise InputError("simulation.one_way")
+    try:
+        share, before, after = transmission
+        valid = 0 <= share <= 1 and 0 < before < np.inf and 0 < after < np.inf
+    except (TypeError, ValueError):
+        valid = False
+    _require(valid, "transmission", value=transmission)
+    return Biology(periods, (share, before, after), reproduction_number)
 
 
 @dataclass(frozen=True)
 class _Process:
-    serial: _Delay
-    incubations: _Incubations
+    chain: Biology | FromOnsets
     reproduction_number: float
     dispersion: float
     introductions: int
@@ -247,7 +227,7 @@ class _Process:
     def draw(self, rng: np.random.Generator, most: int) -> dict[str, NDArray] | None:
         """Everyone infected before the cut-off, or None once more than `most` have been seen."""
         onset = rng.random(self.introductions)
-        infection = onset - self.incubations.draw_first(rng, self.introductions)
+        infection = onset - self.chain.backward.draw(rng, self.introductions)
         infector = np.full(self.introductions, -1)
         generations, earlier, seen = [], 0, 0
         failure = self.dispersion / (self.dispersion + self.reproduction_number)
@@ -261,8 +241,7 @@ class _Process:
                 return None
             parent = np.repeat(np.arange(len(onset)), offspring)
             infector, earlier = earlier + parent, earlier + len(onset)
-            onset = onset[parent] + self.serial.quantile(rng.random(len(parent)))
-            infection = onset - self.incubations.draw_below(rng, onset - infection[parent])
+            infection, onset = self.chain.infectees(rng, infection[parent], onset[parent])
             in_time = infection < self.days
             infector, infection, onset = infector[in_time], infection[in_time], onset[in_time]
         columns = map(np.concatenate, zip(*generations, strict=True))
