@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 import epidelay as ed
+from epidelay.course import chains
 from epidelay.course.simulation import Outbreak
 
 CUT_OFF = pd.Timestamp("2023-06-30")  # That of chapter 6, so that its workbook needs one new line.
@@ -26,8 +27,10 @@ class Kind:
     incubation_family: str
     incubation_mean: Range
     incubation_cv: Range
-    serial_over_incubation: Range
-    serial_cv: Range
+    presymptomatic: Range
+    days_before: float
+    after_over_incubation: Range
+    negative_intervals: bool
     growth_rate: Range
     introductions: int
     setting: dict[str, Any]
@@ -36,11 +39,14 @@ class Kind:
 KINDS = (
     Kind(
         name="contact",
-        incubation_family="lognormal",
+        # With a gamma, the serial interval that results is close to a family that groups can fit.
+        incubation_family="gamma",
         incubation_mean=(4.0, 7.5),
-        incubation_cv=(0.45, 0.7),
-        serial_over_incubation=(1.5, 1.8),
-        serial_cv=(0.4, 0.6),
+        incubation_cv=(0.5, 0.65),
+        presymptomatic=(0.0, 0.25),
+        days_before=0.5,
+        after_over_incubation=(0.5, 0.7),
+        negative_intervals=False,
         growth_rate=(0.045, 0.06),
         introductions=3,
         setting=dict(exposure="Close, skin-to-skin contact", ages=[(1, 35, 5)], female_share=0.4),
@@ -49,11 +55,11 @@ KINDS = (
         name="respiratory",
         incubation_family="weibull",
         incubation_mean=(6.5, 10.0),
-        # Narrow, since nobody is infected before their infector: with short serial intervals, that
-        # makes the periods along a chain alike, and a wider spread makes intervals miss more often.
-        incubation_cv=(0.3, 0.42),
-        serial_over_incubation=(0.62, 0.72),
-        serial_cv=(0.55, 0.7),
+        incubation_cv=(0.35, 0.5),
+        presymptomatic=(0.75, 0.9),
+        days_before=8.0,
+        after_over_incubation=(0.1, 0.2),
+        negative_intervals=True,
         growth_rate=(0.07, 0.08),
         introductions=1,
         setting=dict(exposure="Respiratory", ages=[(1, 4, 2), (1, 69, 5)]),
@@ -66,7 +72,8 @@ class Group:
     number: int
     kind: Kind
     incubation: Delay
-    serial_interval: Delay
+    transmission: chains.Transmission
+    reproduction_number: float
     outbreak: Outbreak
 
 
@@ -80,18 +87,19 @@ def draw_group(seed: int, number: int) -> Group:
 
     incubation_mean = times(1, kind.incubation_mean)
     incubation_sd = times(incubation_mean, kind.incubation_cv)
-    mean = times(incubation_mean, kind.serial_over_incubation)
-    sd = times(mean, kind.serial_cv)
+    share = round(rng.uniform(*kind.presymptomatic), 2)
+    transmission = share, kind.days_before, times(incubation_mean, kind.after_over_incubation)
     growth_rate = rng.uniform(*kind.growth_rate)
-    reproduction = (1 + growth_rate * sd**2 / mean) ** (mean / sd) ** 2  # Euler-Lotka, for a gamma
+    family = ed.family(kind.incubation_family)
+    periods = chains.Delay(family, family.from_mean_sd(incubation_mean, incubation_sd))
+    reproduction = 1 / chains.discount(periods.of_equal_weight(), transmission, growth_rate)
     # Long enough for the wanted size to be the usual one: an unusual size would bias the delays.
     days = np.log(_USUAL_SIZE * np.log(reproduction) / kind.introductions) / growth_rate
     incubation = (kind.incubation_family, incubation_mean, incubation_sd)
-    serial_interval = ("gamma", mean, sd)
     simulate = partial(
         ed.simulate_outbreak,
         incubation,
-        serial_interval,
+        transmission=transmission,
         start=CUT_OFF - pd.Timedelta(days=max(round(days), 2 * _PERIOD)),
         observed_until=CUT_OFF,
         reproduction_number=reproduction,
@@ -104,8 +112,14 @@ def draw_group(seed: int, number: int) -> Group:
     while True:
         outbreak = simulate(seed=int(rng.integers(2**63)))
         # A curve that stalls by chance would give the group an R near 1, and any plan would do.
-        if 0.8 < observed_growth(outbreak.linelist) / growth_rate < 1.25:
-            return Group(number, kind, incubation, serial_interval, outbreak)
+        steady = 0.8 < observed_growth(outbreak.linelist) / growth_rate < 1.25
+        # One stray negative interval would force the normal family on a skewed delay.
+        if steady and has_negative(outbreak.contacts) == kind.negative_intervals:
+            return Group(number, kind, incubation, transmission, reproduction, outbreak)
+
+
+def has_negative(contacts: pd.DataFrame) -> bool:
+    return bool((contacts.secondary_onset_date < contacts.primary_onset_date).any())
 
 
 def observed_growth(cases: pd.DataFrame) -> float:

@@ -18,6 +18,7 @@ from ..families import Family
 
 Array = NDArray[np.float64]
 Generator = np.random.Generator
+Transmission = tuple[float, float, float]  # the share before onset; mean days before, and after
 
 _CELLS = 4096
 
@@ -56,13 +57,13 @@ class Biology:
     """
 
     def __init__(
-        self, incubation: Delay, timing: tuple[float, float, float], reproduction_number: float
+        self, incubation: Delay, transmission: Transmission, reproduction_number: float
     ) -> None:
         self.incubation = incubation
-        self.share, self.before, self.after = timing
+        self.share, self.before, self.after = transmission
         periods = incubation.of_equal_weight()
         self.growth_rate = _growth_rate(
-            lambda rate: self._discount(periods, rate), reproduction_number, periods.mean()
+            lambda rate: discount(periods, transmission, rate), reproduction_number, periods.mean()
         )
         self.backward = Backward(incubation, self.growth_rate)
 
@@ -81,13 +82,14 @@ class Biology:
             {"timing": infection, "incubation": onset - infection, "serial_interval": onset}
         )
 
-    def _discount(self, periods: Array, rate: float) -> float:
-        """The mean of exp(-rate G) over generation intervals G."""
-        fading = 1 / self.before
-        early = np.exp(-min(rate, fading) * periods) * exprel(-abs(rate - fading) * periods)
-        early /= exprel(-fading * periods)
-        late = np.exp(-rate * periods) / (1 + rate * self.after)
-        return float(np.mean(self.share * early + (1 - self.share) * late))
+
+def discount(periods: Array, transmission: Transmission, rate: float) -> float:
+    """The mean of exp(-rate G) over `Biology`'s generation intervals: 1 / R at that growth rate."""
+    share, before, after = transmission
+    early = np.exp(-min(rate, 1 / before) * periods) * exprel(-abs(rate - 1 / before) * periods)
+    early /= exprel(-periods / before)
+    late = np.exp(-rate * periods) / (1 + rate * after)
+    return float(np.mean(share * early + (1 - share) * late))
 
 
 class FromOnsets:
@@ -121,11 +123,11 @@ class FromOnsets:
         return ill - np.interp(level, self.log_w, edges), ill
 
 
-def _growth_rate(discount: Callable[[float], float], reproduction: float, days: float) -> float:
+def _growth_rate(mean_of: Callable[[float], float], reproduction: float, days: float) -> float:
     """Solve the Euler-Lotka equation, R E[exp(-r G)] = 1, for intervals of about `days`."""
 
     def excess(rate: float) -> float:
-        return reproduction * discount(rate) - 1
+        return reproduction * mean_of(rate) - 1
 
     upper = 1 / days
     while excess(upper) > 0:
