@@ -31,6 +31,9 @@ class Delay:
     def quantile(self, p: Array | float) -> Array:
         return np.asarray(self.family.quantile(p, **self.parameters))
 
+    def draw(self, rng: Generator, count: int) -> Array:
+        return self.family.sample(rng, (count,), **self.parameters)
+
     def of_equal_weight(self) -> Array:
         return self.quantile((np.arange(_CELLS) + 0.5) / _CELLS)
 
@@ -69,10 +72,10 @@ class Biology:
 
     def infectees(self, rng: Generator, infection: Array, onset: Array) -> tuple[Array, Array]:
         """The times of infection and onset of one infectee of each source."""
-        early, level, own = rng.random((3, len(onset)))
+        early, level = rng.random((2, len(onset)))
         lead = -self.before * np.log1p(level * np.expm1((infection - onset) / self.before))
         infected = onset + np.where(early < self.share, -lead, -self.after * np.log1p(-level))
-        return infected, infected + self.incubation.quantile(own)
+        return infected, infected + self.incubation.draw(rng, len(onset))
 
     def pairs(self, rng: Generator, count: int) -> pd.DataFrame:
         """Pairs followed forward from the source's onset, with no cut-off."""
