@@ -54,7 +54,6 @@ CASES: dict[str, Callable[[int], Simulated]] = {
     "contact": partial(_workshop, kind=1),
     "respiratory": partial(_workshop, kind=2),
     "none_before": partial(_recipe, **_LONG_TAIL, transmission=(0, 1, 2.7)),
-    "chapter6_backward": partial(_recipe, **_CHAPTER_6, serial_interval=("gamma", 4.8, 3.3)),
     "larger_backward": partial(_recipe, **_LARGER, serial_interval=("gamma", 4.8, 3.3)),
 }
 
