@@ -3,6 +3,7 @@
 import json
 import re
 import shlex
+import warnings
 from collections import Counter
 
 import pytest
@@ -86,12 +87,16 @@ def findings():
         cases, contacts = (ed.datasets.load(f"{name}_{part}") for part in ("linelist", "contacts"))
         window = ("exposure_start", "exposure_end")
         windows = ed.Delays.from_dates(cases, window, "date_onset", windows_until, quiet=True)
-        pairs = ed.Delays.from_dates(contacts, "primary_onset_date", "secondary_onset_date", until)
-        incubation = ed.fit(windows, family, method="grid").summary().estimate
+        onsets = ("primary_onset_date", "secondary_onset_date")
+        pairs = ed.Delays.from_dates(contacts, *onsets, until, cluster="primary_case_id")
+        with warnings.catch_warnings(action="ignore", category=ed.DelayWarning):
+            fit = ed.fit(windows, family, method="grid")
+        incubation, rule = fit.summary().estimate, fit.quarantine(limit=0.05)
         serial = ed.fit(pairs, "gamma", method="grid")
         mean, ill = serial.summary().estimate["mean"], 100 * serial.cdf(3).estimate[3]
         columns.append(
-            [f"{incubation['mean']:.1f}", f"{incubation['p95']:.0f}", f"{mean:.1f}", f"{ill:.0f}"]
+            [f"{incubation['mean']:.1f}", f"{incubation['p95']:.0f}"]
+            + [f"{rule.days}", f"{rule.cautious}", f"{mean:.1f}", f"{ill:.0f}"]
         )
     return list(zip(*columns, strict=True))
 

@@ -13,8 +13,7 @@ from coursetools.cli import main
 from coursetools.commands import outbreaks
 from coursetools.render.workbooks import workbook_text
 from coursetools.words import catalogue
-from coursetools.workshop.answer_key import control
-from coursetools.workshop.group_outbreak import CUT_OFF, draw_group, observed_growth
+from coursetools.workshop.group_outbreak import CUT_OFF, draw_group, has_negative, observed_growth
 from tests.text.test_catalogues import placeholders
 
 SEED = 90417736215
@@ -50,16 +49,19 @@ def test_a_group_that_follows_its_handout_gets_the_figures_of_the_key(made, tmp_
     assert names["cut_off"] == CUT_OFF
 
     section = key.split("\n## ")[-1]
-    for table, *events in [
-        (names["cases"], ("exposure_start", "exposure_end"), "date_onset"),
-        (names["contacts"], "primary_onset_date", "secondary_onset_date"),
-    ]:
-        delays = ed.Delays.from_dates(table, *events, names["cut_off"], quiet=True)
-        mean = ed.fit(delays, "gamma", method="grid").summary().loc["mean"]
-        assert "| {:.1f} ({:.1f}–{:.1f})".format(*mean) in section
+    window, onsets = ("exposure_start", "exposure_end"), names["contacts"].columns[2:]
+    windows = ed.Delays.from_dates(names["cases"], window, "date_onset", CUT_OFF, quiet=True)
+    pairs = ed.Delays.from_dates(names["contacts"], *onsets, CUT_OFF, cluster="primary_case_id")
+    incubation = ed.fit(windows, "gamma", method="grid")
+    serial = ed.fit(pairs, "normal" if pairs.lower.min() < 0 else "gamma", method="grid")
+    for fit in (incubation, serial):
+        assert "| {:.1f} ({:.1f}–{:.1f})".format(*fit.summary().loc["mean"]) in section
+    rule = incubation.quarantine(limit=0.05)
+    assert re.search(rf"\| {rule.days} \(\w+: {rule.cautious}\)", section)
     group = draw_group(SEED, len(folders))
-    for _, mean, _ in (group.incubation, group.serial_interval):
-        assert re.search(rf"^\| Me\w+ \(d\w+\) \| {mean} \|", section, re.M)
+    for mean in (group.incubation[1], group.outbreak.true_pairs().serial_interval.mean()):
+        assert re.search(rf"^\| Me\w+ \(d\w+\) \| {mean:.1f} \|", section, re.M)
+    assert f"(%) | {100 * group.transmission[0]:.0f} |" in section
 
 
 def test_a_groups_folder_is_labelled_simulated_and_holds_no_seed_or_truth(made):
@@ -69,7 +71,7 @@ def test_a_groups_folder_is_labelled_simulated_and_holds_no_seed_or_truth(made):
         (handout,) = folder.glob("*.md")
         text = handout.read_text("utf-8")
         assert re.search("are simulated|son simulados", text)
-        assert set(re.findall(r"\d+\.\d+", text)) == {"6.1", "6.6"}  # Exercises.
+        assert set(re.findall(r"\d+\.\d+", text)) == {"6.1", "6.9"}  # Exercises.
         assert not re.search("gamma|weibull|lognormal", text, re.I)
         tables = {file.name.split("_")[1]: file for file in folder.glob("simula*.csv")}
         assert {handout, *tables.values()} == set(folder.iterdir()) and len(tables) == 2
@@ -81,23 +83,15 @@ def test_a_groups_folder_is_labelled_simulated_and_holds_no_seed_or_truth(made):
 
 def test_kinds_alternate_and_the_truth_varies_with_the_seed_and_the_group():
     groups = [draw_group(seed, number) for seed in range(5) for number in (1, 2, 3, 4)]
-    assert len({(group.incubation, group.serial_interval) for group in groups}) == len(groups)
+    assert len({(group.incubation, group.transmission) for group in groups}) == len(groups)
     for group in groups:
         odd, cases = group.number % 2 == 1, group.outbreak.linelist
-        assert (group.serial_interval[1] > group.incubation[1]) == odd
+        assert (group.outbreak.true_pairs(5000).serial_interval.mean() > group.incubation[1]) == odd
+        assert has_negative(group.outbreak.contacts) != odd
         assert (cases.exposure.dropna() != "Respiratory").all() == odd
         assert cases.exposure_start.count() >= 40 and len(group.outbreak.contacts) >= 40
         assert 6 < np.log(2) / observed_growth(cases) < 20
     assert draw_group(0, 1).outbreak.linelist.equals(groups[0].outbreak.linelist)
-
-
-def test_the_keys_control_figures_match_a_case_worked_by_hand():
-    # Every interval is 10 days, and cases double in 10: R is 2. A quarter transmit before onset.
-    incubations = np.array([[12.0, 9, 5, 5]])
-    found = control(incubations, np.full((1, 4), 10.0), np.log(2) / 10, np.random.default_rng(1))
-    plan = 2 * np.mean([1, 1, 0.4, 0.4]) * 0.5
-    expected = dict(doubling=10, presymptomatic=25, r_none=2, r_isolation=0.5, r_plan=plan)
-    assert found == pytest.approx(expected)
 
 
 def test_without_a_seed_each_run_draws_another(monkeypatch):

@@ -4,7 +4,7 @@ quiz:
   - text: The reproduction number is much higher.
     why: It is about the same. The faster growth comes from shorter generations.
   - text: The incubation period is much longer.
-    why: The two are similar, and 21 days remains a defensible quarantine.
+    why: The two are similar, and the rule gives 16 days of quarantine against 19.
   - text: Most transmission comes before symptoms.
     why: Isolation and tracing both wait for symptoms, and here transmission mostly does not.
     correct: true
@@ -41,6 +41,8 @@ teaching:
   - belief: Isolation and tracing are useless here.
     response: They take R from about 1.4 to about 1 at best, which leaves much less for other measures
       to do.
+  - belief: A household's quarantine is counted from its first case.
+    response: It starts then, but the days count from the last exposure. Someone who nurses a patient for a week can be infected on the seventh day.
   discussion:
   - prompt: No patient is between 10 and 50 years old. Are those people not being infected?
     answer: The line list cannot say. In a real outbreak they might be mildly ill and unreported,
@@ -53,7 +55,7 @@ slides:
 - title: A second outbreak
   points:
   - A respiratory illness, observed until 30 June (simulated data)
-  - The proposal is to isolate, trace in three days and quarantine for 21
+  - The proposal is to isolate, trace in three days and quarantine for 19
   - Can you sign it off?
 - title: Other people, faster growth
   points:
@@ -65,7 +67,7 @@ slides:
   figure: incubation-check
 - title: The two delays have changed places
   points:
-  - About two thirds of transmission precedes symptoms, assuming independence
+  - From about a third to all of transmission precedes symptoms; 10 of 16 pairs show it
   figure: two-outbreaks
 - title: Why the same plan fails
   points:

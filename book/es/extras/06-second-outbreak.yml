@@ -4,7 +4,7 @@ quiz:
   - text: Porque el número de reproducción es mucho mayor.
     why: Es más o menos igual. El crecimiento más rápido se debe a que las generaciones son más cortas.
   - text: Porque la incubación es mucho más larga.
-    why: Las dos se parecen, y 21 días sigue siendo una cuarentena defendible.
+    why: Las dos se parecen, y la regla da 16 días de cuarentena frente a 19.
   - text: Porque la mayoría de los contagios es presintomática.
     why: El aislamiento y el rastreo esperan a los síntomas, y aquí el contagio no suele esperar.
     correct: true
@@ -42,6 +42,8 @@ teaching:
   - belief: Aquí el aislamiento y el rastreo no sirven.
     response: En el mejor de los casos llevan R de cerca de 1.4 a cerca de 1, y así les dejan mucho
       menos trabajo a las demás medidas.
+  - belief: La cuarentena de un hogar se cuenta desde su primer caso.
+    response: Empieza entonces, pero los días se cuentan desde la última exposición. Quien cuida a un paciente durante una semana puede contagiarse el séptimo día.
   discussion:
   - prompt: Ningún paciente tiene entre 10 y 50 años. ¿Es que esas personas no se infectan?
     answer: El listado no permite saberlo. En un brote real podrían tener cuadros leves, no notificados,
@@ -53,7 +55,7 @@ slides:
 - title: Un segundo brote
   points:
   - Una enfermedad respiratoria, observada hasta el 30 de junio (datos simulados)
-  - Se propone aislar, rastrear en tres días y dar 21 de cuarentena
+  - Se propone aislar, rastrear en tres días y dar 19 de cuarentena
   - ¿Puede dar el visto bueno?
 - title: Otras personas, un crecimiento más rápido
   points:
@@ -65,7 +67,7 @@ slides:
   figure: incubation-check
 - title: Los dos rezagos cambiaron de lugar
   points:
-  - Unos dos tercios del contagio preceden a los síntomas, si se supone independencia
+  - Entre cerca de un tercio y la totalidad del contagio es presintomático; se ve en 10 de 16 pares
   figure: two-outbreaks
 - title: Por qué fracasa el mismo plan
   points:
