@@ -22,7 +22,7 @@ def large(request):
         size=(1, 1_000_000),
     )
     truth = outbreak.truth.set_index("id")
-    pairs = truth.dropna(subset="infector_id").join(truth, on="infector_id", rsuffix="_source")
+    pairs = truth.dropna(subset="infector_id").join(truth.add_suffix("_source"), on="infector_id")
     pairs["timing"] = pairs.infection_time - pairs.onset_time_source
     return outbreak, pairs, request.param
 

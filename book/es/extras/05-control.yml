@@ -86,7 +86,7 @@ slides:
 - title: Lo que se sostiene en todo el rango
   points:
   - R ronda 1.5, así que hay que evitar más de un tercio de los contagios
-  - El aislamiento solo lo deja entre 0.9 y 1.1; con rastreo, entre 0.5 y 0.7
+  - Por sí solo, el aislamiento lo deja entre 0.9 y 1.1; con rastreo, entre 0.5 y 0.7
   - Cuarentena de 19 días desde la última exposición; la duración prudente es de 29
 - title: Su plan
   points:
