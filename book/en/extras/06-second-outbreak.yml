@@ -23,7 +23,7 @@ quiz:
   - text: The family is wrong, and another should be tried.
     why: To judge the family, compare the data with what the fit expects to have been recorded.
   - text: All is well, as the data lack the slow cases.
-    why: The curve describes everyone infected, and the steps only those already ill.
+    why: The curve describes everyone infected, and the steps of the raw delays only those already ill.
     correct: true
   - text: The cut-off should be removed.
     why: The curve would then follow the steps, and share their bias.

@@ -23,7 +23,7 @@ quiz:
   - text: Que la familia es incorrecta y conviene probar con otra.
     why: Para juzgar la familia, compare los datos con lo que el ajuste espera que se haya registrado.
   - text: Que a los datos les faltan los casos lentos.
-    why: Es lo esperado. La curva describe a todos los infectados; los escalones, solo a quienes ya enfermaron.
+    why: Es lo esperado. La curva describe a todos los infectados; los escalones sin corregir, solo a quienes ya enfermaron.
     correct: true
   - text: Que hay que quitar la fecha de corte.
     why: La curva seguiría entonces los escalones, y compartiría su sesgo.
