@@ -34,9 +34,9 @@ RETURNED = {
 # The order of the work. A name that is missing here comes last.
 _ORDER = (
     *("read_linelist", "datasets", "Delays", "fit", "family", "priors", "prior_predictive"),
-    *("compare", "plots", "write_report", "load_fit", "CensoredDelay", "log_probability"),
-    *("diagnose", "loo", "waic", "fit_transmission", "simulate_outbreak", "simulate_transmission"),
-    *("check", "set_language", "InputError", "DelayWarning"),
+    *("compare", "plots", "write_report", "load_fit", "censored", "CensoredDelay"),
+    *("log_probability", "diagnose", "loo", "waic", "fit_transmission", "simulate_outbreak"),
+    *("simulate_transmission", "check", "set_language", "InputError", "DelayWarning"),
 )
 
 

@@ -1,3 +1,4 @@
+from . import censored as censored
 from . import datasets as datasets
 from . import plots as plots
 from . import priors as priors

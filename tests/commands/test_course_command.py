@@ -88,8 +88,9 @@ def test_an_interrupted_install_is_finished_by_the_next_run(tmp_path, monkeypatc
     assert environment.ensure("en", tmp_path) == python
 
 
-def test_requirements_are_pinned_and_name_no_index():
-    lines = (paths.ROOT / "requirements.txt").read_text("utf-8").splitlines()
+@pytest.mark.parametrize("name", ["requirements.txt", "requirements-jax.txt"])
+def test_requirements_are_pinned_and_name_no_index(name):
+    lines = (paths.ROOT / name).read_text("utf-8").splitlines()
     loose = [line for line in lines if not re.match(r"#|-e \.$|[\w-]+==[\w.]+( ;|$)", line)]
     assert not loose
 

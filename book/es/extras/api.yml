@@ -363,18 +363,42 @@ load_fit: |
 
   Parameters:
       path: Un archivo escrito con el método `save` de un ajuste.
+censored: |
+  La verosimilitud de un rezago censurado y truncado, solo con PyMC.
+censored.logp: |
+  La log-probabilidad del rezago de cada fila, para cualquier distribución de PyMC.
+
+  El evento primario ocurre en un momento U, uniforme en [0, w), y el rezago tiene distribución
+  acumulada F. Si `F*(t)` es la media de `F(t - U)`, la probabilidad de una fila es
+
+      (F*(upper) - F*(lower)) / (F*(D) - F*(L))
+
+  Las ventanas y los límites van en días: un solo valor, o uno por fila. La precisión baja con
+  probabilidades menores de 1e-10, y las menores de 1e-140 cuentan como cero.
+
+  Parameters:
+      dist: Una distribución continua con `logcdf`, creada con `.dist`.
+      lower: El comienzo de la ventana del evento secundario.
+      upper: Su final: `lower` si el momento es exacto, `inf` si aún no ha ocurrido.
+      primary_width: w, que es 0 si el momento es exacto.
+      left_truncation: L. Un evento anterior no se habría observado.
+      right_truncation: D. Tampoco uno ocurrido en ese momento o después.
 CensoredDelay: |
-  La verosimilitud de rezagos censurados y truncados, para usarla en su propio modelo de PyMC.
+  La verosimilitud de rezagos censurados y truncados, como variable observada de su propio modelo de PyMC.
 
-  `CensoredDelay("delay", "lognormal", meanlog=mu, sdlog=sigma, delays=delays)`
+  Su valor es `delays.lower`, una vez por caso, de modo que el WAIC y el LOO cuentan casos. Una
+  muestra predictiva es el comienzo de la ventana en que se habría registrado el caso, dentro de sus
+  límites de truncamiento. `CensoredDelay.dist` da la distribución sin nombre.
 
-  Indique por nombre los parámetros de la familia. Cada uno es un solo valor, o uno por fila de
-  `delays`. `growth_rate` es un número, como en `log_probability`.
+  Con el nombre de una familia se usa la vía rápida, que no tiene hessiana ni funciona en JAX. Con una
+  distribución de PyMC se usa `censored.logp`, que ofrece ambas cosas. Para una mezcla, pase aquí
+  `pm.Mixture.dist(...)`: una mezcla de varios `CensoredDelay` trunca cada componente por separado.
 
-  La variable es observada. Su valor es `delays.lower`, una vez por caso: una fila con conteo de tres
-  aporta tres valores, de modo que el WAIC y el LOO cuentan casos. Una muestra predictiva es el
-  comienzo de la ventana en que se habría registrado el caso, dentro de sus límites de truncamiento.
-  `CensoredDelay.dist` da la distribución sin nombre. Solo tiene primeras derivadas.
+  Parameters:
+      name: El nombre de la variable en el modelo.
+      family: El nombre de una familia, o cualquier distribución continua de PyMC con `logcdf`.
+      delays: Los rezagos observados.
+      options: Los parámetros de una familia dada por nombre (un valor, o uno por fila) y su `growth_rate`.
 log_probability: |
   La log-probabilidad de un caso de cada fila de `delays`, sea cual sea el conteo de la fila.
 

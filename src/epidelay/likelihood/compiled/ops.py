@@ -4,11 +4,12 @@ from typing import Any
 
 import numpy as np
 import pytensor.tensor as pt
-from pytensor.gradient import DisconnectedType, grad_not_implemented, grad_undefined
+from pytensor.gradient import DisconnectedType, grad_undefined
 from pytensor.graph.basic import Apply
 from pytensor.graph.op import Op
 from pytensor.link.numba.dispatch.basic import numba_njit, register_funcify_and_cache_key
 
+from ...text.messages import InputError
 from . import kernels
 
 
@@ -40,11 +41,10 @@ class Routine(Op):
         return [[position in (1, 2, 4)] * 3 for position in range(5)]
 
     def pullback(self, inputs: Any, outputs: Any, cotangents: Any) -> list[Any]:
-        if all(isinstance(other.type, DisconnectedType) for other in cotangents[1:]):
-            slopes = [cotangents[0] * derivative for derivative in outputs[1:]]
-            slopes = [slope.sum(keepdims=True) if self.shared else slope for slope in slopes]
-        else:
-            slopes = [grad_not_implemented(self, at, inputs[at], "second order") for at in (1, 2)]
+        if not all(isinstance(other.type, DisconnectedType) for other in cotangents[1:]):
+            raise InputError("distribution.no_hessian")
+        slopes = [cotangents[0] * derivative for derivative in outputs[1:]]
+        slopes = [slope.sum(keepdims=True) if self.shared else slope for slope in slopes]
         nothing = DisconnectedType()
         return [nothing(), *slopes, nothing(), grad_undefined(self, 4, inputs[4])]
 
