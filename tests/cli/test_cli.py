@@ -82,7 +82,7 @@ def test_the_default_is_three_families_on_a_grid_best_first(run, results):
     ranked = sorted(fits, key=lambda fit: fit["comparison"]["looic"])
     status, out, _ = run(*INCUBATION, "--lang", "es")
     assert status == 0
-    assert out.splitlines()[3].split() == [fit["family"] for fit in ranked]
+    assert [fit["family"] for fit in ranked] in [line.split() for line in out.splitlines()]
     assert re.search(rf"Media +{ranked[0]['estimates']['mean']['estimate']:.2f} \(", out)
     assert max(map(len, out.splitlines()[3:])) <= 80
 

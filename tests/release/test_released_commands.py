@@ -29,7 +29,8 @@ def test_a_command_line(release, name, held, folder):
     if "json" in held:
         # Sampled digits differ between machines.
         tolerance = None if "nuts" in words else TOLERANCE
-        kept = [each for each in held["json"]["warnings"] if (name, each["key"]) not in WITHDRAWN]
+        warned = held["json"]["warnings"].items()
+        kept = {label: each for label, each in warned if (name, each["key"]) not in WITHDRAWN}
         assert not differences(
             held["json"] | {"warnings": kept}, observe.json_output(out), tolerance
         )

@@ -21,6 +21,10 @@ CELL = "# %%\n"
 CORRECTED = {
     # The report's quarantine keeps the expected share within the limit, and not the median share.
     "<td><b>16</b></td><td><b>20</b></td>": "<td><b>17</b></td><td><b>20</b></td>",
+    # Chapter 14's delays are lognormal, and the Weibull is now told that its tail is too short.
+    "\nassert not any(fit.warnings for fit in fits)": (
+        "\nassert [fit.family for fit in fits if fit.warnings] == ['weibull']"
+    ),
 }
 each_workbook = pytest.mark.parametrize(
     "workbook",

@@ -121,8 +121,8 @@ def test_quarantine_lengths_are_the_shortest_that_keep_their_promise(pages, fits
     assert len(rows) == 3 and len(close) > 1
     for share, best, cautious in rows:
         risk, best, cautious = 1 - float(share[:-1]) / 100, int(best), int(cautious)
-        shorter, enough = by_name[close[0]].sf([best - 1, best]).estimate
-        assert shorter > risk >= enough
+        length = by_name[close[0]].quarantine(risk)
+        assert best == length.days and risk >= length.missed
         uppers = [by_name[name].sf([cautious - 1, cautious]).upper for name in close]
         shorter, enough = np.max(uppers, axis=0)
         assert shorter > risk >= enough
@@ -134,7 +134,7 @@ def test_a_browser_finds_it_accessible_at_phone_width_and_prints_it(pages, page,
 
     page.set_viewport_size({"width": 375, "height": 700})
     page.goto(pages[lang].as_uri())
-    assert page.evaluate("[...document.images].map(i => i.naturalWidth > 0)") == [True] * 3
+    assert page.evaluate("[...document.images].map(i => i.naturalWidth > 0)") == [True] * 4
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     assert [fault["id"] for fault in Axe().run(page).response["violations"]] == []
     assert 3 <= len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) <= 6
