@@ -1,4 +1,4 @@
-"""The Markdown that takes the place of `<!-- api -->` and `<!-- teaching-notes -->`."""
+"""The Markdown that takes the place of a marker such as `<!-- api -->`."""
 
 import yaml
 
@@ -9,6 +9,9 @@ from coursetools.words import word
 
 
 def expand(marker: str, lang: str) -> str:
+    if marker == "censored-source":
+        source = (paths.ROOT / "src" / "epidelay" / "censored.py").read_text("utf-8")
+        return f"```python\n{source}```"
     return api_markdown(lang) if marker == "api" else teaching_notes(lang)
 
 

@@ -12,7 +12,8 @@ from coursetools.paths import CourseError, page_path
 from coursetools.sources.explorers import EXPLORERS
 
 TAGS = ("verify", "starter", "expect-warning", "hide-input")
-_INSERTS = {("api", ""), ("teaching-notes", ""), *(("explorer", name) for name in EXPLORERS)}
+_INSERTS = {(kind, "") for kind in ("api", "censored-source", "teaching-notes")}
+_INSERTS |= {("explorer", name) for name in EXPLORERS}
 _MARKER = re.compile(r"<!--\s*([a-z-]+)(?::\s*(.*?))?\s*-->\s*")
 # These only tell `course.py validate` where to write.
 _TABLE_EDGE = re.compile(r"^<!-- (table: [\w-]+|/table) -->$", re.MULTILINE)

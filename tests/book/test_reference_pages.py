@@ -56,6 +56,7 @@ def test_the_python_of_from_r_gives_the_numbers_on_the_page(tmp_path, monkeypatc
             ),
         ),
         ("exponential", (0.2,), lambda t: special.gammainc(2, 0.2 * t)),
+        ("loglogistic", (4, 7), lambda t: special.betainc(1.25, 0.75, 1 / (1 + (t / 7) ** -4))),
     ],
 )
 def test_the_closed_forms_of_the_likelihood_page_are_the_packages(name, parameters, share_of_mean):
