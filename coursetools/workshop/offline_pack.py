@@ -22,7 +22,7 @@ _NAMED_FILES = (
     *("data/disease_x_linelist.csv", "data/disease_x_contacts.csv", "data/hfrs_1961.csv"),
     *("data/outbreak2_linelist.csv", "data/outbreak2_contacts.csv", "data/validation.csv"),
 )
-_PROGRAM_SUFFIXES = {".py", ".typed", ".toml", ".css", ".js", ".html", ".svg"}
+_PROGRAM_SUFFIXES = {".py", ".pyi", ".typed", ".toml", ".css", ".js", ".html", ".svg"}
 # `-e .` in requirements.txt is built on the learner's computer, which needs these.
 _BUILD_TOOLS = ("hatchling", "editables")
 

@@ -57,7 +57,7 @@ class Recipe:
         names = {}
         with speaking("en"):  # undoes the snippet's choice of language
             exec(self.snippet, names)
-        return names["fit"]
+        return names["answer"]
 
 
 def sections(lang):
@@ -89,15 +89,17 @@ def recipe(name, lang, tmp_path, monkeypatch):
 @pytest.fixture
 def run(capsys):
     def printed(command):
-        """The command's table, with a column for each family, and all that it said."""
+        """The command's estimate and each family's, a column each, and all that it said."""
         program, *arguments = shlex.split(command)
         assert program == "epidelay" and main(arguments) == 0
         out, err = capsys.readouterr()
-        header, *body = (
-            re.split(r"\s{2,}", row.strip()) for row in out.split("\n\n")[1].split("\n")
+        headline, (header, *families) = (
+            [re.split(r"\s{2,}", row.strip()) for row in table.split("\n")[1:]]
+            for table in out.split("\n\n")[1:3]
         )
-        cells = pd.DataFrame([row[1:] for row in body[:4]], ["mean", "sd", "median", "p95"], header)
-        return cells, out + err
+        rows = ["mean", "sd", "median", "p95"]
+        cells = pd.DataFrame([row[1:] for row in families[:4]], rows, header)
+        return cells.assign(combined=[row[1] for row in headline[:4]]), out + err
 
     return printed
 
@@ -149,24 +151,23 @@ def test_the_rows_shown_are_in_a_file_labelled_simulated(recipe):
 @pytest.mark.filterwarnings("error::epidelay.DelayWarning")
 def test_the_command_and_the_snippet_find_the_truth_as_quoted(name, lang, recipe, run):
     table, said = run(recipe.command)
-    best = table.iloc[:, 0]
+    best = table["combined"]
     assert [best["mean"], best["p95"]] == recipe.told[1:]
     assert numbers(" ".join(recipe.truth[1:])) == [round(true, 1) for true in truth(name)]
     assert holds_the_truth(recipe.told, name) and not warned(said, lang)
     assert recipe.quoted == numbers_of_the_prose(name, recipe, table)
 
-    fit = recipe.run_snippet()
-    assert fit.family == best.name
+    answer = recipe.run_snippet()
     for row in ("mean", "p95"):
         digits = len(best[row].split()[0].partition(".")[2])
-        assert list(fit.summary().loc[row].round(digits)) == numbers(best[row])
+        assert list(answer.summary().loc[row].round(digits)) == numbers(best[row])
 
 
 @each_language
 @each_study
 def test_the_trap_misses_the_truth_as_quoted(name, lang, recipe, run):
     table, said = run(recipe.trap)
-    assert list(table.iloc[:, 0][["mean", "p95"]]) == recipe.trapped[1:]
+    assert list(table["combined"][["mean", "p95"]]) == recipe.trapped[1:]
     assert not holds_the_truth(recipe.trapped, name)
     assert bool(warned(said, lang)) == bool(REMEDIES[name])
     assert REMEDIES[name] in warned(said, lang)

@@ -28,7 +28,10 @@ def test_each_cell_is_the_share_of_its_own_warning():
 @pytest.mark.parametrize("lang", paths.LANGUAGES)
 def test_the_validation_page_shows_the_stored_study(lang):
     results = pd.read_csv(false_alarms.RESULTS)
-    assert (results["tables"] == 500).all()
+    clean = results[~results["design"].isin(false_alarms.EXPECTED)]
+    about_records = clean[clean["warning"] == "about_records"]
+    assert (about_records.groupby("cases")["tables"].sum() >= 500).all()
+    assert (about_records["fired"] <= 0.05 * about_records["tables"]).all()
     page = paths.page_path("validation", lang).read_text("utf-8")
     for table in false_alarm_tables(results, false_alarms.EXPECTED, lang).values():
         assert table in page
