@@ -25,6 +25,10 @@ CORRECTED = {
     "\nassert not any(fit.warnings for fit in fits)": (
         "\nassert [fit.family for fit in fits if fit.warnings] == ['weibull']"
     ),
+    # Chapter 3's exposures end while cases are rising, which only the command and report once said.
+    "not fit.warnings for fit in sampled": (
+        "[each.key for each in fit.warnings] == ['cli.still_rising'] for fit in sampled"
+    ),
 }
 each_workbook = pytest.mark.parametrize(
     "workbook",
