@@ -99,7 +99,8 @@ def test_the_grid_stays_right_with_a_million_cases(family):
 
 
 def test_the_grids_summary_does_not_depend_on_the_seed_and_its_draws_are_independent():
-    one, other = (ed.fit(serial_intervals(), "gamma", "grid", seed=seed) for seed in (1, 2))
+    delays = serial_intervals("2023-11-30")
+    one, other = (ed.fit(delays, "gamma", "grid", seed=seed) for seed in (1, 2))
     assert one.summary().equals(other.summary())
     assert not one.draws.equals(other.draws)
     assert abs(one.draws["shape"].autocorr()) < 0.05
@@ -140,7 +141,7 @@ def assert_nuts_agrees(delays, family, **options):
 def test_a_second_nuts_fit_does_not_compile_again(monkeypatch):
     from numba.core import event
 
-    ed.fit(serial_intervals(), "gamma")
+    ed.fit(serial_intervals("2023-11-30"), "gamma")
     monkeypatch.delattr("pytensor.function")
     days = daily_delays("gamma", 300, 1, shape=9, rate=0.3)
     with event.install_recorder("numba:compile") as compilations:

@@ -25,10 +25,12 @@ CORRECTED = {
     "\nassert not any(fit.warnings for fit in fits)": (
         "\nassert [fit.family for fit in fits if fit.warnings] == ['weibull']"
     ),
-    # Chapter 3's exposures end while cases are rising, which only the command and report once said.
+    # In chapters 3, 10 and 11, a fit now warns of a missing or late cut-off, as the report does.
     "not fit.warnings for fit in sampled": (
         "[each.key for each in fit.warnings] == ['cli.still_rising'] for fit in sampled"
     ),
+    "assert not download.warnings": "assert download.warnings[0].key == 'checks.late_cutoff'",
+    "attempts.values()] == [0, 0, 0, 1]": "attempts.values()] == [1, 0, 0, 1]",
 }
 each_workbook = pytest.mark.parametrize(
     "workbook",
