@@ -82,7 +82,7 @@ def rows_of(cases: pd.DataFrame, study: Study) -> Rows:
         "calendar": bool(events.scale and events.scale.calendar),
     }
     if study.cluster is not None:
-        account["_cluster"] = read_clusters(table, study, used, events.notes)
+        account["_cluster"] = read_clusters(table, study, used, account["notes"])
     if earliest is not None:
         known = np.where(np.isnan(recorded[0]), -np.inf, recorded[0])
         account |= {"_earliest": earliest, "_recorded_start": known[used]}
